@@ -1,0 +1,60 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+set(CMAKE_AUTOMOC ON)
+add_compile_definitions(MILLPLAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" MILLPLAN_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+
+# Each test_*.cpp and bench_*.cpp is one program. Those under ui/ and app/ link the window's library and reach the
+# solvers through the worker, as the product does; those under core/ link the solvers.
+add_library(support_base INTERFACE)
+target_include_directories(support_base INTERFACE ${PROJECT_SOURCE_DIR})
+target_link_libraries(support_base INTERFACE Qt6::Test)
+
+add_library(support_core STATIC support/support.cpp support/solving.cpp)
+target_link_libraries(support_core PUBLIC support_base millplan_solvers)
+target_precompile_headers(support_core PRIVATE <QtTest> ${PROJECT_SOURCE_DIR}/cmake/core_precompiled.h)
+
+add_library(support_ui STATIC support/support.cpp)
+target_link_libraries(support_ui PUBLIC support_base millplan_ui)
+target_precompile_headers(support_ui PRIVATE <QtTest> <qcustomplot.h> <QtWidgets>)
+
+function(millplan_test_program source support)
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    target_link_libraries(${name} PRIVATE ${support})
+    target_precompile_headers(${name} REUSE_FROM ${support})
+    set(name ${name} PARENT_SCOPE)
+endfunction()
+
+# A precompiled header is reused only under the same flags, and tests gain nothing from more optimisation.
+foreach(support support_core support_ui)
+    target_compile_options(${support} PUBLIC -fPIC)
+endforeach()
+target_compile_options(support_core PUBLIC $<$<CONFIG:Release>:-O1>)
+target_compile_options(support_ui PUBLIC $<$<CONFIG:Release>:-O0>)
+
+file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/test_*.cpp)
+foreach(source ${core_tests})
+    millplan_test_program(${source} support_core)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "LC_ALL=C.UTF-8")
+    if(source MATCHES "/(solvers|solving)/")
+        set_tests_properties(${name} PROPERTIES LABELS solvers)
+    endif()
+endforeach()
+
+file(GLOB_RECURSE ui_tests CONFIGURE_DEPENDS ui/test_*.cpp app/test_*.cpp)
+foreach(source ${ui_tests})
+    millplan_test_program(${source} support_ui)
+    add_dependencies(${name} millplan)
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES ENVIRONMENT "LC_ALL=C.UTF-8;QT_QPA_PLATFORM=offscreen")
+endforeach()
+
+file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/bench_*.cpp)
+foreach(source ${benchmarks})
+    if(source MATCHES "bench_ui_")
+        millplan_test_program(${source} support_ui)
+    else()
+        millplan_test_program(${source} support_core)
+    endif()
+endforeach()
