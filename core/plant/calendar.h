@@ -27,10 +27,15 @@ struct WallTime {
 /// none in the hour skipped in spring, two in the hour repeated in autumn.
 std::vector<qint64> momentsOf(const QTimeZone& zone, WallTime wall);
 
+/// The zone with this IANA name, if there is one.
+std::optional<QTimeZone> timeZoneNamed(const QString& name);
+
 /// "2026-01-12T06:00", with optional seconds; "T24:00" is the next midnight.
 std::optional<WallTime> parseIsoWallTime(const QString& text);
+QString isoText(WallTime wall);
 /// "07:30" to the minute of the day; "24:00" is 1440.
 std::optional<int> parseClock(const QString& text);
+QString clockText(int minuteOfDay);
 
 /// The planning horizon: equal periods of elapsed time, and the local clock over them.
 /// All times are hours elapsed since the start.
@@ -71,6 +76,8 @@ private:
         int offsetS;
         int summerOffsetS;
     };
+
+    Offset offsetAt(qint64 utcS) const;
 
     qint64 startUtcS_;
     QTimeZone zone_;

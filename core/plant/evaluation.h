@@ -16,8 +16,21 @@ struct Evaluation {
 
 Evaluation evaluate(const Plant& plant, const Plan& plan);
 
+/// The rules that bars of all sections share: the horizon, downtime, and one bar at a time on a machine.
+std::vector<Violation> checkMachines(const Plant& plant, const Bars& bars);
+
+/// One violation for each stretch of periods in which the power is above the limit.
+std::vector<Violation> checkPowerLimit(const Calendar& calendar, std::span<const double> powerKw,
+                                       std::span<const double> maxKw);
+
+/// Adds what the bars draw to each period's power.
+void addPower(std::span<double> powerKw, const Plant& plant, const Bars& bars);
+
 /// The bill had every section that can started its work as soon as possible; nothing if no planned section can.
 std::optional<Bill> billAsSoonAsPossible(const Plant& plant, const Plan& plan);
+
+/// "11 % (16,300 PLN) below starting everything as soon as possible".
+QString describeSaving(double total, double totalAsSoonAsPossible, const QString& currency);
 
 /// A plant with a plan and its evaluation: what charts, summaries and reports show.
 struct Schedule {

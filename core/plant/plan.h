@@ -23,7 +23,7 @@ Field barsSchema();
 Plan readPlan(const Value& plan, const Plant& plant);
 
 /// The project with these bars in place of its own. Sections in `solvedNow` are entered in `plan.solved` and lose
-/// their stray bars. Bars that are unchanged keep their objects, and changed ones their unknown keys.
+/// their unpinned stray bars. Bars that are unchanged keep their objects, and changed ones their unknown keys.
 Value withBars(const Value& project, const Plant& plant, const Bars& bars, const PerSection<bool>& solvedNow = {});
 
 } // namespace millplan

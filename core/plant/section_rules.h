@@ -17,6 +17,10 @@ void checkStoreBounds(const Value& store, const Path& path, Faults& faults);
 /// For each of `count` items, the indices of its bars by start time.
 std::vector<std::vector<int>> barsByItem(std::span<const Bar> bars, int count);
 
+/// Calls `found` with two bars and their common time, for each bar of `byStart` that overlaps an earlier one.
+void forEachOverlap(std::span<const Bar> bars, const std::vector<int>& byStart,
+                    const std::function<void(int, int, Interval)>& found);
+
 /// Collects the violations that are worded alike in all sections. Bars are named by their index.
 class RuleChecker {
 public:

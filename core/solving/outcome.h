@@ -55,5 +55,7 @@ QString statusKey(Status status);
 double gapPercent(double objective, double bound);
 /// In plain words: "proven optimal", "at most 0.4 % above the best possible".
 QString describeOutcome(Section section, const SectionOutcome& outcome, std::optional<double> objective);
+/// "Rolls: Smallest slack: 11 h, at most 4 % below the best possible".
+QString describeProgress(const Plant& plant, const Progress& progress);
 
 } // namespace millplan

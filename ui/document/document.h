@@ -21,6 +21,7 @@ public:
     };
 
     explicit Document(QObject* parent = nullptr);
+    ~Document() override;
 
     /// Starts over with this project, unmodified and with nothing to undo. `path` is empty if it has no file.
     void reset(const Value& project, const QString& path = {});

@@ -1,0 +1,90 @@
+#include "app/command.h"
+
+#include "io/json_text.h"
+#include "io/project_file.h"
+#include "plant/text.h"
+
+#include <cstdio>
+
+namespace millplan {
+namespace {
+
+/// Users' text must not steer the terminal.
+void printLine(std::FILE* stream, QString line) {
+    for (QChar& character : line) {
+        if (character.category() == QChar::Other_Control && character != u'\n' && character != u'\t') {
+            character = QChar::ReplacementCharacter;
+        }
+    }
+    std::fprintf(stream, "%s\n", line.toUtf8().constData());
+}
+
+} // namespace
+
+void printOut(const QString& line) {
+    printLine(stdout, line);
+}
+
+void printError(const QString& line) {
+    std::fflush(stdout);
+    printLine(stderr, line);
+}
+
+void printJson(const Value& value) {
+    std::fputs(readableJson(value).constData(), stdout);
+}
+
+void printFaults(const QString& file, const Faults& faults, const Value& project, bool json) {
+    Value::List errors;
+    for (const Fault& fault : faults) {
+        const QString place = placeOf(fault, project);
+        QStringList parts{file, place, fault.warning ? Text::tr("warning") : QString(), fault.message};
+        parts.removeAll(QString());
+        printError(parts.join(": "));
+        if (!fault.warning) {
+            errors.push_back(Value::object({{"place", place.isEmpty() ? file : place}, {"message", fault.message}}));
+        }
+    }
+    if (json && !errors.empty()) {
+        printJson(Value::object({{"errors", Value::list(errors)}}));
+    }
+}
+
+ExitStatus refuse(const QString& place, const QString& message, bool json) {
+    printFaults({}, {{.path = {}, .message = message, .place = place}}, {}, json);
+    return ExitBadInput;
+}
+
+std::optional<OpenedProject> openProject(const QString& file, const QString& tariff, bool json) {
+    Faults faults;
+    std::optional<Value> project = loadProject(file, faults);
+    if (project && !tariff.isEmpty()) {
+        if (const QStringList ids = idsIn(*project, "tariff"); ids.contains(tariff)) {
+            project = project->with({"active_tariff"}, tariff);
+        } else {
+            const QString message =
+                ids.isEmpty()
+                    ? Text::tr("The project has no tariffs. Leave this option out.")
+                    : Text::tr("The project has no tariff \"%1\". Choose one of: %2.").arg(tariff, formatNames(ids));
+            faults.push_back({.path = {}, .message = message, .place = "--tariff"});
+        }
+    }
+    std::optional<Schedule> schedule = project ? readSchedule(*project, faults) : std::nullopt;
+    printFaults(file, faults, project.value_or(Value()), json);
+    if (!schedule || hasErrors(faults)) {
+        return std::nullopt;
+    }
+    return OpenedProject{*project, std::move(*schedule)};
+}
+
+Value billJson(const Bill& bill) {
+    return Value::object({{"energy", bill.energy},
+                          {"demand", bill.demand},
+                          {"overrun", bill.overrun},
+                          {"fixed", bill.fixed},
+                          {"total", bill.total},
+                          {"peak_kw", bill.peakKw},
+                          {"energy_kwh", bill.energyKwh}});
+}
+
+} // namespace millplan
