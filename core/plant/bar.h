@@ -20,8 +20,8 @@ constexpr bool exceeds(double value, double limit) {
 
 enum class Section { Tasks, Rolls, Storage, Campaigns, Resource };
 constexpr int sectionCount = 5;
-constexpr std::array allSections{Section::Tasks, Section::Rolls, Section::Storage, Section::Campaigns,
-                                 Section::Resource};
+inline constexpr std::array allSections{Section::Tasks, Section::Rolls, Section::Storage, Section::Campaigns,
+                                        Section::Resource};
 
 /// One `T` for each section.
 template <typename T>

@@ -13,8 +13,8 @@ namespace millplan {
 class SolveControl {
 public:
     struct Listener {
-        std::function<void(const Bars& bars)> plan{};
-        std::function<void(double bound)> bound{};
+        std::function<void(const Bars& bars)> plan;
+        std::function<void(double bound)> bound;
     };
 
     explicit SolveControl(double seconds, std::stop_token stop = {}, Listener listener = {});

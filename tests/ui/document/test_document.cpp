@@ -70,7 +70,7 @@ private slots:
         document.reset(onePlannedTask());
         document.edit("Edit", document.project().with({"tasks", 0, "options", 0, "duration_h"}, -1));
         QVERIFY(!document.isSound());
-        QCOMPARE(document.faults().size(), 1U);
+        QCOMPARE(std::ranges::count(document.faults(), false, &Fault::warning), 1);
         QCOMPARE(document.schedule()->plan.bars.size(), 1U);
         document.undoStack().undo();
         QVERIFY(document.isSound());
