@@ -3,6 +3,7 @@
 #include "io/json_text.h"
 #include "io/project_file.h"
 
+#include <QCoreApplication>
 #include <QTemporaryDir>
 
 namespace millplan::testing {
