@@ -108,12 +108,42 @@ void LinearProgram::setTolerances(double primal, double dual) {
     clp_->setDualTolerance(dual);
 }
 
+// What lies clearly between its bounds is basic. At a vertex that is the basis; else CLP drops or adds a few.
+void LinearProgram::startFrom(std::span<const double> values) {
+    const auto statusOf = [](double value, double lower, double upper) {
+        constexpr double near = 1e-5;
+        if (value < lower + near) {
+            return ClpSimplex::atLowerBound;
+        }
+        return value > upper - near ? ClpSimplex::atUpperBound : ClpSimplex::basic;
+    };
+    ClpSimplex& simplex = clp();
+    simplex.createStatus();
+    std::vector<double> activities(rows_);
+    if (simplex.matrix()) {
+        simplex.matrix()->times(values.data(), activities.data());
+    }
+    for (int row = 0; row < rows_; ++row) {
+        simplex.setRowStatus(row, statusOf(activities[row], simplex.rowLower()[row], simplex.rowUpper()[row]));
+        simplex.primalRowSolution()[row] = activities[row];
+    }
+    for (int column = 0; column < columns_; ++column) {
+        const double lower = simplex.columnLower()[column];
+        const double upper = simplex.columnUpper()[column];
+        const ClpSimplex::Status status = statusOf(values[column], lower, upper);
+        simplex.setColumnStatus(column, status);
+        simplex.primalColumnSolution()[column] =
+            status == ClpSimplex::basic ? values[column] : (status == ClpSimplex::atLowerBound ? lower : upper);
+    }
+    startsFromValues_ = true;
+}
+
 LinearProgram::Result LinearProgram::solve(Algorithm algorithm, const SolveControl& control) {
     const StopHandler handler(control);
     clp().passInEventHandler(&handler);
     // Not initialSolve(), which replaces the SIGINT handler and drops the basis.
     if (algorithm == Algorithm::Primal) {
-        clp_->primal();
+        clp_->primal(std::exchange(startsFromValues_, false) ? 1 : 0);
     } else {
         clp_->dual();
     }

@@ -40,6 +40,8 @@ public:
     int rows() const { return rows_; }
     int columns() const { return columns_; }
 
+    /// Has the next primal solve start from these values of the columns, which lie on or near an optimal face.
+    void startFrom(std::span<const double> values);
     Result solve(Algorithm algorithm, const SolveControl& control);
 
     // Of the last solve. A column's reduced cost is its cost less the sum of dual * coefficient.
@@ -68,6 +70,7 @@ private:
     Batch newColumns_;
     int rows_ = 0;
     int columns_ = 0;
+    bool startsFromValues_ = false;
 };
 
 } // namespace millplan

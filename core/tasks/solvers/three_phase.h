@@ -27,6 +27,9 @@ Relaxation relax(const SolveRequest& request);
 /// added to the pins and the rest planned exactly around them. Offers its plans and bounds to `request.control`.
 SolveResult solveSplittable(const SolveRequest& request);
 
+/// The same, then tidied within `site.tidyPercent` of the bound.
+SolveResult solveSplittableTidily(const SolveRequest& request);
+
 /// A valid plan with as few bars as can be found and an objective of at most `mostObjective`; `plan` itself if there
 /// is no better. `plan` is valid and whole, pins included. Pinned bars and the bars of unsplittable tasks stay in
 /// place. Returns when it no longer gains. Offers its plans to `request.control`.

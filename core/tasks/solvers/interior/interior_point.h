@@ -1,0 +1,57 @@
+#pragma once
+
+#include "tasks/solvers/interior/normal_equations.h"
+
+namespace millplan::tasks::split {
+
+/// Minimise costs' x subject to matrix x = sides and x >= 0. See `NormalEquations` for what links.
+struct StandardForm {
+    SparseColumns matrix;
+    std::vector<double> costs;
+    std::vector<double> sides;
+    std::vector<double> start; ///< positive values of about the right size; they need not be a solution
+    int linkingColumns = 0;
+    int firstLinkingRow = 0;
+};
+
+/// Mehrotra's predictor-corrector method, one step at a time, so that columns can be dropped on the way.
+class InteriorPoint {
+public:
+    /// `typicalProduct` is the product of value and reduced cost to start from.
+    InteriorPoint(StandardForm form, double typicalProduct);
+    Q_DISABLE_COPY_MOVE(InteriorPoint)
+
+    /// False if it was stopped, or if rounding allows no further step.
+    bool step(const SolveControl& control);
+    /// Later columns move down. The linking columns and one column in each row must stay.
+    void keepOnly(const std::vector<char>& kept);
+
+    const std::vector<double>& values() const { return values_; }
+    const std::vector<double>& reducedCosts() const { return reduced_; }
+    const std::vector<double>& duals() const { return duals_; }
+    double objective() const;
+    /// The sum of value times reduced cost: the distance to the optimum, once the equations hold.
+    double gap() const;
+    /// The share of the starting point's error in the dual equations that is still there.
+    double dualError() const { return dualError_; }
+
+private:
+    struct Direction {
+        std::vector<double> values, reduced, duals;
+        double primalStep = 0; ///< the longest that keeps values positive
+        double dualStep = 0;
+    };
+
+    void findResiduals();
+    /// Newton's direction for changing each product of value and reduced cost by `productChanges_`.
+    void findDirection(Direction& direction);
+
+    StandardForm form_;
+    std::optional<NormalEquations> equations_;
+    std::vector<double> values_, reduced_, duals_;
+    std::vector<double> weights_, rowResiduals_, costResiduals_, productChanges_;
+    Direction direction_;
+    double dualError_ = 1;
+};
+
+} // namespace millplan::tasks::split

@@ -1,0 +1,43 @@
+#include "tasks/solvers/solve_tasks.h"
+
+#include "plant/section_rules.h"
+#include "plant/text.h"
+#include "tasks/solvers/three_phase.h"
+#include "tasks/tasks_model.h"
+
+namespace millplan::tasks {
+
+SolveResult solve(const SolveRequest& request) {
+    const auto& model = static_cast<const TasksModel&>(request.model);
+    const auto pinsOf = barsByItem(request.pins, sizeOf(model.tasks()));
+    QStringList openWhole;
+    std::vector<Violation> causes;
+    for (int task = 0; task < sizeOf(pinsOf); ++task) {
+        if (model.tasks()[task].splittable) {
+            continue;
+        }
+        const Item& item = model.items()[task];
+        if (pinsOf[task].size() > 1) {
+            causes.push_back({Section::Tasks, item.id,
+                              Text::tr("%1 cannot be split, but has %n pinned bars. Unpin them or make it splittable.",
+                                       nullptr, sizeOf(pinsOf[task]))
+                                  .arg(item.name)});
+        } else if (pinsOf[task].empty() || model.shareOf(request.pins[pinsOf[task][0]]) <= 1 - shareTolerance) {
+            openWhole.push_back(item.name);
+        }
+    }
+    if (!openWhole.empty() && request.options.method == u"three-phase") {
+        throw UnfitMethod{Text::tr("The method three-phase needs splittable tasks, but these cannot be split: %1. "
+                                   "Use the method auto.")
+                              .arg(formatNames(openWhole))};
+    }
+    if (!causes.empty()) {
+        return {.status = Status::Infeasible, .causes = std::move(causes)};
+    }
+    if (!openWhole.empty()) {
+        return {.bound = relax(request).bound};
+    }
+    return solveSplittableTidily(request);
+}
+
+} // namespace millplan::tasks
