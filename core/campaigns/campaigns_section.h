@@ -1,0 +1,9 @@
+#pragma once
+
+#include "plant/section.h"
+
+namespace millplan::campaigns {
+
+SectionKind kind();
+
+} // namespace millplan::campaigns
