@@ -65,6 +65,10 @@ QColor Theme::zone(double dearness) const {
     return share < 0.5 ? mixed(cheap, middle, 2 * share) : mixed(middle, dear, 2 * share - 1);
 }
 
+QColor Theme::zoneBand(double dearness) const {
+    return mixed(background, zone(dearness), 0.28 + 0.24 * std::clamp(dearness, 0.0, 1.0));
+}
+
 QColor Theme::zoneShade(double dearness) const {
     const double strength = 0.04 + 0.13 * std::clamp(dearness, 0.0, 1.0);
     return mixed(background, zone(dearness), strength * (isDark ? 0.85 : 1));

@@ -35,6 +35,8 @@ struct Theme {
     QColor series(int index) const;
     /// A tariff zone as a swatch. `dearness` runs from 0 (the cheapest) to 1 (the dearest).
     QColor zone(double dearness) const;
+    /// The same, pale enough to carry text.
+    QColor zoneBand(double dearness) const;
     /// The same, faint enough to lie behind bars.
     QColor zoneShade(double dearness) const;
 

@@ -1,0 +1,254 @@
+#include "ui/charts/gantt_chart.h"
+
+#include "ui/charts/bar_text.h"
+
+namespace millplan {
+namespace {
+
+/// With more bars in sight than this, corners are square and labels are not shortened to fit.
+constexpr int mostRoomyBars = 400;
+constexpr double barRadius = 3;
+constexpr double shadowDrop = 4;
+/// A label is judged by this many rows, which is enough to size the column.
+constexpr int measuredRows = 400;
+
+/// The brackets of an item's release and due times, with the time outside them greyed.
+void paintWindow(const Surface& surface, const TimeScale& scale, const QRectF& box, const Item& item) {
+    const auto bracket = [&](double hours, double inwards) {
+        const double x = scale.clampedX(hours);
+        surface.fill(inwards > 0 ? edges(scale.left, box.top(), x, box.bottom())
+                                 : edges(x, box.top(), scale.right, box.bottom()),
+                     surface.theme().grid);
+        if (scale.shows(hours, hours)) {
+            const double top = box.top() + 2.5;
+            const double bottom = box.bottom() - 2.5;
+            surface.curve(QList<QPointF>{{x + inwards, top}, {x, top}, {x, bottom}, {x + inwards, bottom}},
+                          surface.theme().mutedText, 1.3);
+        }
+    };
+    if (item.releaseH && *item.releaseH > 0) {
+        bracket(*item.releaseH, 4);
+    }
+    if (item.dueH) {
+        bracket(*item.dueH, -4);
+    }
+}
+
+void paintDowntime(const Surface& surface, const TimeScale& scale, const QRectF& box, const Machine& machine) {
+    const Theme& theme = surface.theme();
+    for (const Interval& down : machine.downtime) {
+        if (scale.shows(down.fromH, down.toH)) {
+            const QRectF area = edges(scale.clampedX(down.fromH), box.top(), scale.clampedX(down.toH), box.bottom());
+            surface.fill(area, mixed(theme.background, theme.text, 0.08));
+            surface.hatch(area, mixed(theme.background, theme.text, 0.42));
+        }
+    }
+}
+
+} // namespace
+
+double titleIndent(const ChartStyle& style, const GanttRow& row) {
+    return style.ems(row.indented || row.kind == GanttRow::Kind::Group ? 2.5 : 1.75);
+}
+
+GanttChart::GanttChart(std::shared_ptr<const Schedule> schedule, Bars shadows, const RowOptions& options)
+    : schedule_(std::move(schedule)), shadows_(std::move(shadows)), rows_(*schedule_, shadows_, options),
+      looks_(schedule_->plan.bars.size()) {}
+
+std::span<const GanttRow> GanttChart::rowsIn(const GanttFrame& frame) const {
+    const double top = frame.scrollY + 0.01;
+    const double bottom = frame.scrollY + frame.rect.height() - 0.01;
+    const auto first =
+        std::ranges::partition_point(rows_.all(), [&](const GanttRow& row) { return row.bottom() <= top; });
+    const auto end = std::ranges::partition_point(rows_.all(), [&](const GanttRow& row) { return row.top < bottom; });
+    return {first, std::max(first, end)};
+}
+
+double GanttChart::gutterWidth(const ChartStyle& style) const {
+    double widest = 0;
+    for (int index = 0; index < rows_.count(); index += 1 + rows_.count() / measuredRows) {
+        const GanttRow& row = rows_[index];
+        double width = titleIndent(style, row) + style.widthOf(row.title, row.isHeader() ? Face::Bold : Face::Plain);
+        if (row.kind == GanttRow::Kind::Item) {
+            width += style.ems(0.8) + style.widthOf(itemFigure(*schedule_, row.section, row.index), Face::Small);
+        }
+        widest = std::max(widest, width);
+    }
+    return std::ceil(widest) + style.ems(0.9);
+}
+
+std::optional<QRectF> GanttChart::rectOf(const GanttFrame& frame, const Bar& bar, int index) const {
+    const std::optional<int> rowIndex = rows_.rowOf(bar);
+    if (!rowIndex || rows_[*rowIndex].folded) {
+        return std::nullopt;
+    }
+    const GanttRow& row = rows_[*rowIndex];
+    const double laneHeight = row.height / row.lanes;
+    const double top = frame.yOf(row.top) + std::min(rows_.laneOf(index), row.lanes - 1) * laneHeight;
+    const double margin = row.lanes > 1 ? 1.5 : std::round(laneHeight * 0.13);
+    const auto x = [&](double hours) {
+        return std::clamp(frame.scale.x(hours), frame.scale.left - 20, frame.scale.right + 20);
+    };
+    const double lift = shadows_.empty() ? 0 : shadowDrop;
+    return edges(x(bar.startH), top + margin - lift / 4, std::max(x(bar.endH), x(bar.startH) + 1),
+                 top + laneHeight - margin - lift * 3 / 4);
+}
+
+GanttChart::Look GanttChart::lookOf(const Bar& bar) const {
+    const Plant& plant = *schedule_->plant;
+    const BarLook look = plant.model(bar.section).look(plant.site, bar);
+    return {look.label, look.setupH};
+}
+
+void GanttChart::paint(const Surface& surface, const GanttFrame& frame, const TimeAxis& axis,
+                       const std::vector<int>& lifted) const {
+    const Clip whole(surface, frame.rect);
+    const Bars& bars = schedule_->plan.bars;
+    const double bottom = std::min(frame.rect.bottom(), frame.yOf(rows_.height()));
+    axis.paintBackdrop(surface, frame.rect.top(), bottom);
+    std::vector<int> shown;
+    for (const GanttRow& row : rowsIn(frame)) {
+        if (row.isHeader()) {
+            paintHeader(surface, frame, row);
+            continue;
+        }
+        paintRow(surface, frame, row);
+        std::ranges::copy_if(row.bars, std::back_inserter(shown), [&](int bar) {
+            return frame.scale.shows(bars[bar].startH, bars[bar].endH) && !std::ranges::binary_search(lifted, bar);
+        });
+    }
+    surface.vertical(frame.scale.left, frame.rect.top(), bottom, surface.theme().strongGrid);
+
+    const Clip plot(surface, frame.plot());
+    for (const GanttRow& row : rowsIn(frame)) {
+        paintShadows(surface, frame, row);
+    }
+    const bool roomy = surface.isVector() || sizeOf(shown) <= mostRoomyBars;
+    const Look tooNarrowToTell;
+    for (const int bar : shown) {
+        const QRectF rect = rectOf(frame, bars[bar], bar).value_or(QRectF());
+        std::optional<Look>& look = looks_[bar];
+        if (!look && rect.width() >= 4) {
+            look = lookOf(bars[bar]);
+        }
+        paintBar(surface, frame, bars[bar], rect, look ? *look : tooNarrowToTell, roomy);
+    }
+}
+
+void GanttChart::paintLifted(const Surface& surface, const GanttFrame& frame, const Bar& bar, int index) const {
+    const std::optional<QRectF> rect = rectOf(frame, bar, index);
+    if (rect && rect->intersects(frame.plot())) {
+        paintBar(surface, frame, bar, *rect, rect->width() >= 4 ? lookOf(bar) : Look(), rect->width() > 30);
+    }
+}
+
+void GanttChart::paintHeader(const Surface& surface, const GanttFrame& frame, const GanttRow& row) const {
+    const Theme& theme = surface.theme();
+    const ChartStyle& style = surface.style();
+    const bool heading = row.kind == GanttRow::Kind::Heading;
+    const QRectF box(frame.rect.left(), frame.yOf(row.top), frame.scale.right - frame.rect.left(), row.height);
+    surface.fill(box, heading ? mixed(theme.background, theme.section(row.section), 0.16) : withAlpha(theme.band, 0.7));
+    if (heading) {
+        surface.fill({box.left(), box.top(), 3, box.height()}, theme.section(row.section));
+    }
+    const double indent = box.left() + titleIndent(style, row);
+    if (frame.foldable) {
+        surface.chevron({indent - style.ems(0.7), box.center().y()}, style.ems(0.6), !row.folded);
+    }
+    surface.text(edges(indent, box.top(), frame.scale.left - 4, box.bottom()), row.title, theme.text,
+                 heading ? Face::Bold : Face::SmallBold);
+
+    // A folded row shows when any of its work runs.
+    std::vector<Interval> busy;
+    busy.reserve(row.bars.size());
+    for (const int bar : row.bars) {
+        busy.push_back({schedule_->plan.bars[bar].startH, schedule_->plan.bars[bar].endH});
+    }
+    for (const Interval& stretch : merged(busy)) {
+        surface.fill(edges(frame.scale.clampedX(stretch.fromH), box.center().y() - 3, frame.scale.clampedX(stretch.toH),
+                           box.center().y() + 3),
+                     theme.section(row.section));
+    }
+}
+
+void GanttChart::paintRow(const Surface& surface, const GanttFrame& frame, const GanttRow& row) const {
+    const Plant& plant = *schedule_->plant;
+    const QRectF box(frame.rect.left(), frame.yOf(row.top), frame.scale.right - frame.rect.left(), row.height);
+    double titleEnd = frame.scale.left - 4;
+    if (row.kind == GanttRow::Kind::Machine) {
+        paintDowntime(surface, frame.scale, box, plant.site.machines[row.index]);
+    } else {
+        paintWindow(surface, frame.scale, box, plant.model(row.section).items()[row.index]);
+        const double figureWidth = surface.style().widthOf(itemFigure(*schedule_, row.section, row.index), Face::Small);
+        titleEnd -= std::min(figureWidth + 6, (frame.scale.left - box.left()) / 2);
+    }
+    surface.horizontal(box.bottom() - surface.hairline() / 2, box.left(), box.right(), surface.theme().grid);
+    surface.text(edges(box.left() + titleIndent(surface.style(), row), box.top(), titleEnd, box.bottom()), row.title,
+                 surface.theme().text);
+}
+
+void GanttChart::paintShadows(const Surface& surface, const GanttFrame& frame, const GanttRow& row) const {
+    const QColor color = mixed(surface.theme().background, surface.theme().text, 0.26);
+    for (const int shadow : row.shadows) {
+        const Bar& bar = shadows_[shadow];
+        const std::optional<QRectF> rect = rectOf(frame, bar, sizeOf(schedule_->plan.bars));
+        if (rect && frame.scale.shows(bar.startH, bar.endH)) {
+            surface.fill(rect->adjusted(0, rect->height() / 2, rect->width() > 3 ? -1 : 0, shadowDrop), color);
+        }
+    }
+}
+
+void GanttChart::paintBar(const Surface& surface, const GanttFrame& frame, const Bar& bar, const QRectF& rect,
+                          const Look& look, bool roomy) const {
+    const ChartStyle& style = surface.style();
+    const QColor color = itemColor(surface.theme(), *schedule_->plant, bar.section, bar.item);
+    const QRectF body = rect.adjusted(0, 0, rect.width() > 3 ? -surface.hairline() : 0, 0);
+    if (roomy && body.width() > 2 * barRadius) {
+        surface.fillRounded(body, color, barRadius);
+    } else {
+        surface.fill(body, color);
+    }
+
+    double left = std::max(body.left(), frame.scale.left);
+    double right = std::min(body.right(), frame.scale.right);
+    if (look.setupH > 0) {
+        // Set-up is hollow, flow is solid.
+        const double flowX = std::clamp(frame.scale.x(bar.startH + look.setupH), body.left(), body.right());
+        const QRectF hollow =
+            edges(body.left() + 1.5, body.top() + 1.5, std::min(flowX, body.right() - 1.5), body.bottom() - 1.5);
+        surface.fill(hollow, mixed(surface.theme().background, color, 0.2));
+        left = std::max(left, flowX);
+    }
+    const QColor ink = textOn(color);
+    if (bar.pinned) {
+        const double size = std::min(style.ems(0.95), body.height() - 3);
+        if (right - left >= size + 2 && (roomy || right - left > 3 * size)) {
+            surface.pin({right - size / 2 - 1, body.center().y()}, size, ink);
+            right -= size;
+        } else {
+            surface.fill({body.left(), body.top(), body.width(), 3}, surface.theme().text);
+        }
+    }
+
+    const double room = right - left - 3;
+    if (room < style.ems(1)) {
+        return;
+    }
+    const Item& item = schedule_->plant->itemOf(bar);
+    for (const QString* words : {&look.label, &item.name, &item.id}) {
+        // No letter is narrower than a third of an em, which spares laying out most labels that cannot fit.
+        if (static_cast<double>(words->size()) * style.ems(1) / 3 < room) {
+            const QStaticText& label = style.label(*words);
+            if (const double spare = room - label.size().width(); spare >= 0) {
+                surface.label({left + 1.5 + std::min(spare / 2, 4.0), body.center().y()}, label, ink);
+                return;
+            }
+        }
+        if (roomy && words == &item.name && room > style.ems(4.5)) {
+            surface.text({left + 4, body.top(), room - 3, body.height()}, item.name, ink, Face::Small);
+            return;
+        }
+    }
+}
+
+} // namespace millplan
