@@ -329,6 +329,12 @@ QString clockText(qint64 milliseconds) {
     return text;
 }
 
+QString utcText(qint64 utcS) {
+    const qint64 second = (utcS % secondsPerDay + secondsPerDay) % secondsPerDay;
+    const QDate date = QDate(1970, 1, 1).addDays((utcS - second) / secondsPerDay);
+    return date.toString(Qt::ISODate) + u'T' + clockText(second * 1000) + u'Z';
+}
+
 QString localTimeText(const Calendar& calendar, double hours) {
     const qint64 milliseconds = std::llround(hours * 3'600'000);
     const qint64 fraction = (milliseconds % 1000 + 1000) % 1000;

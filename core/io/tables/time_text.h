@@ -43,6 +43,8 @@ const char* zoneNamed(QStringView word);
 
 /// "06:00", with seconds and their thousandths only where there are any. Hours go on past 24.
 QString clockText(qint64 milliseconds);
+/// "2024-10-27T01:00Z", from seconds since 1970.
+QString utcText(qint64 utcS);
 /// "2026-01-12 06:00"; in the repeated autumn hour, "2026-10-25 02:30 +02:00".
 QString localTimeText(const Calendar& calendar, double hours);
 
