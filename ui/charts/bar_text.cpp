@@ -9,6 +9,10 @@ QColor itemColor(const Theme& theme, const Plant& plant, Section section, int it
     return present == 1 ? theme.series(item) : theme.sectionShade(section, item);
 }
 
+QString fullName(const Item& item) {
+    return item.name.contains(item.id, Qt::CaseInsensitive) ? item.name : item.name + " (" + item.id + ')';
+}
+
 QString itemFigure(const Schedule& schedule, Section section, int item) {
     const std::optional<SectionEvaluation>& evaluation = schedule.evaluation.sections[section];
     if (!evaluation || item >= sizeOf(evaluation->itemFigures)) {
@@ -65,7 +69,7 @@ QString barTooltip(const Schedule& schedule, int bar, const Theme& theme) {
     }
     lines.removeAll(QString());
 
-    QString html = "<p style='white-space:pre'><b>" + plant.itemOf(shown).name.toHtmlEscaped() + "</b><br>" +
+    QString html = "<p style='white-space:pre'><b>" + fullName(plant.itemOf(shown)).toHtmlEscaped() + "</b><br>" +
                    lines.join('\n').toHtmlEscaped() + "</p>";
     for (const QString& problem : problemsOf(schedule, bar).mid(0, 4)) {
         html += "<p style='margin:0'><span style='color:" + theme.danger.name() + "'>▲</span> " +

@@ -10,6 +10,9 @@ namespace millplan {
 /// A hue of its own where the plant has one section; else a shade of the section's, which the power chart uses.
 QColor itemColor(const Theme& theme, const Plant& plant, Section section, int item);
 
+/// The name and, where that is another, the id, which is all that a narrow bar shows.
+QString fullName(const Item& item);
+
 /// "80 % done", "slack 2 h"; empty if the section has no such figure.
 QString itemFigure(const Schedule& schedule, Section section, int item);
 

@@ -72,6 +72,11 @@ void GanttCanvas::toggleFold(const GanttRow& row) {
     rebuild();
 }
 
+double GanttCanvas::mostHeight() const {
+    const ChartStyle& style = state().style();
+    return chart_ ? chart_->rows().heightAt(style.ems(mostRowEms), style.ems(headerRowEms)) : 0;
+}
+
 double GanttCanvas::leastHeight() const {
     const ChartStyle& style = state().style();
     return chart_ ? chart_->rows().heightAt(style.ems(leastRowEms), style.ems(headerRowEms)) : 0;
@@ -211,12 +216,13 @@ void GanttCanvas::paintLive(const Surface& surface) {
         paintCursorRow(surface);
         paintCursor(surface, 0, where.yOf(chart_->rows().height()));
     }
-    paintFigures(surface, where, *chart_, shown);
+    const bool adding = drag_ && drag_->adds() && drag_->held() < sizeOf(shown.plan.bars);
+    const std::vector<int>& selection = adding ? drag_->lifted() : state().selection();
+    paintFigures(surface, where, *chart_, shown, selection);
     if (chainShown_) {
         paintCriticalChains(surface, where, *chart_, shown);
     }
-    const bool adding = drag_ && drag_->adds() && drag_->held() < sizeOf(shown.plan.bars);
-    paintSelection(surface, where, *chart_, shown, adding ? drag_->lifted() : state().selection());
+    paintSelection(surface, where, *chart_, shown, selection);
     paintViolations(surface, where, *chart_, shown);
     if (rubberBand_) {
         surface.fill(*rubberBand_, withAlpha(surface.theme().accent, 0.15));

@@ -17,8 +17,9 @@ public:
     /// Null while there is no schedule.
     const GanttChart* chart() const { return chart_.get(); }
     GanttFrame frame() const { return {rect(), scale(), scrollY(), true}; }
-    /// The height at which all rows show at their smallest.
+    /// The heights at which all rows show at their smallest, and at their largest.
     double leastHeight() const;
+    double mostHeight() const;
 
     const RowOptions& rowOptions() const { return options_; }
     void setRowOptions(RowOptions options);

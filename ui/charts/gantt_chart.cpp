@@ -9,16 +9,17 @@ namespace {
 constexpr int mostRoomyBars = 400;
 constexpr double barRadius = 3;
 constexpr double shadowDrop = 4;
-/// A label is judged by this many rows, which is enough to size the column.
+constexpr double labelIndent = 4;
+/// The column of names is sized by a sample of about this many rows.
 constexpr int measuredRows = 400;
 
-/// The brackets of an item's release and due times, with the time outside them greyed.
+/// The brackets of an item's release and due times, with the time outside them faded.
 void paintWindow(const Surface& surface, const TimeScale& scale, const QRectF& box, const Item& item) {
     const auto bracket = [&](double hours, double inwards) {
         const double x = scale.clampedX(hours);
         surface.fill(inwards > 0 ? edges(scale.left, box.top(), x, box.bottom())
                                  : edges(x, box.top(), scale.right, box.bottom()),
-                     surface.theme().grid);
+                     withAlpha(mixed(surface.theme().background, surface.theme().band, 0.6), 0.72));
         if (scale.shows(hours, hours)) {
             const double top = box.top() + 2.5;
             const double bottom = box.bottom() - 2.5;
@@ -49,6 +50,13 @@ void paintDowntime(const Surface& surface, const TimeScale& scale, const QRectF&
 
 double titleIndent(const ChartStyle& style, const GanttRow& row) {
     return style.ems(row.indented || row.kind == GanttRow::Kind::Group ? 2.5 : 1.75);
+}
+
+double figureLeft(const ChartStyle& style, const GanttFrame& frame, const GanttRow& row, const QString& figure) {
+    const double left = frame.rect.left() + titleIndent(style, row);
+    const double right = frame.scale.left - 6;
+    const double titleEnd = std::min(left + style.widthOf(row.title) + 6, (left + right) / 2);
+    return std::max(titleEnd, right - style.widthOf(figure, Face::Small));
 }
 
 GanttChart::GanttChart(std::shared_ptr<const Schedule> schedule, Bars shadows, const RowOptions& options)
@@ -97,7 +105,14 @@ std::optional<QRectF> GanttChart::rectOf(const GanttFrame& frame, const Bar& bar
 GanttChart::Look GanttChart::lookOf(const Bar& bar) const {
     const Plant& plant = *schedule_->plant;
     const BarLook look = plant.model(bar.section).look(plant.site, bar);
-    return {look.label, look.setupH};
+    // In an item's own row its name would say nothing, and the machine is what one looks for.
+    const std::optional<int> row = rows_.rowOf(bar);
+    if (row && rows_[*row].kind == GanttRow::Kind::Item && kindOf(bar.section).hasMachines &&
+        look.label == plant.itemOf(bar).name) {
+        const Machine& machine = plant.site.machines[bar.machine];
+        return {machine.name, machine.name, machine.id, look.setupH};
+    }
+    return {look.label, plant.itemOf(bar).name, plant.itemOf(bar).id, look.setupH};
 }
 
 void GanttChart::paint(const Surface& surface, const GanttFrame& frame, const TimeAxis& axis,
@@ -125,20 +140,31 @@ void GanttChart::paint(const Surface& surface, const GanttFrame& frame, const Ti
     }
     const bool roomy = surface.isVector() || sizeOf(shown) <= mostRoomyBars;
     const Look tooNarrowToTell;
-    for (const int bar : shown) {
-        const QRectF rect = rectOf(frame, bars[bar], bar).value_or(QRectF());
-        std::optional<Look>& look = looks_[bar];
-        if (!look && rect.width() >= 4) {
-            look = lookOf(bars[bar]);
+    for (int place = 0; place < sizeOf(shown); ++place) {
+        const Bar& bar = bars[shown[place]];
+        const QRectF rect = rectOf(frame, bar, shown[place]).value_or(QRectF());
+        std::optional<Look>& known = looks_[shown[place]];
+        if (!known && (roomy || rect.width() >= 4)) {
+            known = lookOf(bar);
         }
-        paintBar(surface, frame, bars[bar], rect, look ? *look : tooNarrowToTell, roomy);
+        const Look& look = known ? *known : tooNarrowToTell;
+        std::optional<QRectF> beside;
+        if (roomy && rows_[rows_.rowOf(bar).value_or(0)].kind == GanttRow::Kind::Machine) {
+            const Bar* next = place + 1 < sizeOf(shown) ? &bars[shown[place + 1]] : nullptr;
+            const double endX =
+                next && rows_.rowOf(*next) == rows_.rowOf(bar) ? frame.scale.x(next->startH) : frame.scale.right;
+            beside = edges(rect.right() + 4, rect.top(), endX - 8, rect.bottom());
+        }
+        paintLabel(surface, bar, look, paintBar(surface, frame, bar, rect, look, roomy), roomy, beside);
     }
 }
 
 void GanttChart::paintLifted(const Surface& surface, const GanttFrame& frame, const Bar& bar, int index) const {
     const std::optional<QRectF> rect = rectOf(frame, bar, index);
     if (rect && rect->intersects(frame.plot())) {
-        paintBar(surface, frame, bar, *rect, rect->width() >= 4 ? lookOf(bar) : Look(), rect->width() > 30);
+        const Look look = rect->width() >= 4 ? lookOf(bar) : Look();
+        const bool roomy = rect->width() > 30;
+        paintLabel(surface, bar, look, paintBar(surface, frame, bar, *rect, look, roomy), roomy, {});
     }
 }
 
@@ -179,8 +205,7 @@ void GanttChart::paintRow(const Surface& surface, const GanttFrame& frame, const
         paintDowntime(surface, frame.scale, box, plant.site.machines[row.index]);
     } else {
         paintWindow(surface, frame.scale, box, plant.model(row.section).items()[row.index]);
-        const double figureWidth = surface.style().widthOf(itemFigure(*schedule_, row.section, row.index), Face::Small);
-        titleEnd -= std::min(figureWidth + 6, (frame.scale.left - box.left()) / 2);
+        titleEnd = figureLeft(surface.style(), frame, row, itemFigure(*schedule_, row.section, row.index)) - 5;
     }
     surface.horizontal(box.bottom() - surface.hairline() / 2, box.left(), box.right(), surface.theme().grid);
     surface.text(edges(box.left() + titleIndent(surface.style(), row), box.top(), titleEnd, box.bottom()), row.title,
@@ -198,8 +223,8 @@ void GanttChart::paintShadows(const Surface& surface, const GanttFrame& frame, c
     }
 }
 
-void GanttChart::paintBar(const Surface& surface, const GanttFrame& frame, const Bar& bar, const QRectF& rect,
-                          const Look& look, bool roomy) const {
+QRectF GanttChart::paintBar(const Surface& surface, const GanttFrame& frame, const Bar& bar, const QRectF& rect,
+                            const Look& look, bool roomy) const {
     const ChartStyle& style = surface.style();
     const QColor color = itemColor(surface.theme(), *schedule_->plant, bar.section, bar.item);
     const QRectF body = rect.adjusted(0, 0, rect.width() > 3 ? -surface.hairline() : 0, 0);
@@ -219,35 +244,64 @@ void GanttChart::paintBar(const Surface& surface, const GanttFrame& frame, const
         surface.fill(hollow, mixed(surface.theme().background, color, 0.2));
         left = std::max(left, flowX);
     }
-    const QColor ink = textOn(color);
+
     if (bar.pinned) {
         const double size = std::min(style.ems(0.95), body.height() - 3);
         if (right - left >= size + 2 && (roomy || right - left > 3 * size)) {
-            surface.pin({right - size / 2 - 1, body.center().y()}, size, ink);
+            surface.pin({right - size / 2 - 1, body.center().y()}, size, textOn(color));
             right -= size;
         } else {
             surface.fill({body.left(), body.top(), body.width(), 3}, surface.theme().text);
         }
     }
 
-    const double room = right - left - 3;
-    if (room < style.ems(1)) {
+    return edges(left + 1.5, body.top(), right - 1.5, body.bottom());
+}
+
+void GanttChart::paintLabel(const Surface& surface, const Bar& bar, const Look& look, const QRectF& inside, bool roomy,
+                            std::optional<QRectF> beside) const {
+    const ChartStyle& style = surface.style();
+    if (!roomy && inside.width() < style.ems(1)) {
         return;
     }
-    const Item& item = schedule_->plant->itemOf(bar);
-    for (const QString* words : {&look.label, &item.name, &item.id}) {
-        // No letter is narrower than a third of an em, which spares laying out most labels that cannot fit.
-        if (static_cast<double>(words->size()) * style.ems(1) / 3 < room) {
-            const QStaticText& label = style.label(*words);
-            if (const double spare = room - label.size().width(); spare >= 0) {
-                surface.label({left + 1.5 + std::min(spare / 2, 4.0), body.center().y()}, label, ink);
-                return;
+    const QColor ink = textOn(itemColor(surface.theme(), *schedule_->plant, bar.section, bar.item));
+    const auto spareIn = [&](const QRectF& box, const QString& words) {
+        // No letter is narrower than a quarter of an em, which spares laying out most labels that cannot fit.
+        const bool hopeless = static_cast<double>(words.size()) * style.ems(1) / 4 > box.width();
+        return hopeless ? -1.0 : box.width() - style.label(words).size().width();
+    };
+    const auto put = [&](const QRectF& box, const QString& words, const QColor& color, double indent) {
+        const double spare = spareIn(box, words);
+        if (spare >= 0) {
+            surface.label({box.left() + std::min(spare / 2, indent), box.center().y()}, style.label(words), color);
+        }
+        return spare >= 0;
+    };
+    const auto putOnTwoLines = [&](const QString& words) {
+        const double lineHeight = style.ems(1.05);
+        if (!roomy || inside.height() < 2 * lineHeight + 1) {
+            return false;
+        }
+        for (qsizetype cut = words.lastIndexOf(u' '); cut > 0; cut = words.lastIndexOf(u' ', cut - 1)) {
+            const QString first = words.first(words.first(cut).endsWith(u" ·") ? cut - 2 : cut);
+            const QString second = words.mid(cut + 1);
+            if (const double spare = std::min(spareIn(inside, first), spareIn(inside, second)); spare >= 0) {
+                const double indent = std::min(spare / 2, labelIndent);
+                return put(inside.translated(0, -lineHeight / 2), first, ink, indent) &&
+                       put(inside.translated(0, lineHeight / 2), second, ink, indent);
             }
         }
-        if (roomy && words == &item.name && room > style.ems(4.5)) {
-            surface.text({left + 4, body.top(), room - 3, body.height()}, item.name, ink, Face::Small);
-            return;
-        }
+        return false;
+    };
+    if (put(inside, look.label, ink, labelIndent) || putOnTwoLines(look.label) ||
+        put(inside, look.name, ink, labelIndent)) {
+        return;
+    }
+    const bool named = beside && put(*beside, look.name, surface.theme().mutedText, 0);
+    if (!named && roomy && inside.width() > style.ems(4.5)) {
+        surface.text(inside.adjusted(labelIndent, 0, 0, 0), look.name, ink, Face::Small);
+    } else {
+        put(inside, look.id, ink, labelIndent);
     }
 }
 

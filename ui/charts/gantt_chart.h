@@ -43,6 +43,8 @@ public:
 private:
     struct Look {
         QString label;
+        QString name; ///< where the label does not fit
+        QString id;   ///< where the name does not
         double setupH = 0;
     };
 
@@ -50,8 +52,12 @@ private:
     void paintHeader(const Surface& surface, const GanttFrame& frame, const GanttRow& row) const;
     void paintRow(const Surface& surface, const GanttFrame& frame, const GanttRow& row) const;
     void paintShadows(const Surface& surface, const GanttFrame& frame, const GanttRow& row) const;
-    void paintBar(const Surface& surface, const GanttFrame& frame, const Bar& bar, const QRectF& rect, const Look& look,
-                  bool roomy) const;
+    /// Gives the part of the bar that is free for its label.
+    QRectF paintBar(const Surface& surface, const GanttFrame& frame, const Bar& bar, const QRectF& rect,
+                    const Look& look, bool roomy) const;
+    /// The fullest wording that fits in `inside`; else in the empty part of the row `beside` it.
+    void paintLabel(const Surface& surface, const Bar& bar, const Look& look, const QRectF& inside, bool roomy,
+                    std::optional<QRectF> beside) const;
 
     std::shared_ptr<const Schedule> schedule_;
     Bars shadows_;
@@ -61,5 +67,7 @@ private:
 
 /// Where a row's name starts.
 double titleIndent(const ChartStyle& style, const GanttRow& row);
+/// Where the figure beside a row's name starts. If both do not fit, each gets half the room.
+double figureLeft(const ChartStyle& style, const GanttFrame& frame, const GanttRow& row, const QString& figure);
 
 } // namespace millplan

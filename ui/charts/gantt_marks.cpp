@@ -14,7 +14,42 @@ std::optional<QRectF> rectInSight(const GanttFrame& frame, const GanttChart& cha
     return rect && rect->intersects(frame.plot()) ? rect : std::nullopt;
 }
 
-/// Lines through the section's rows at the item's release and due times.
+/// The bar that stands for the selection, if that is all one item's.
+const Bar* soleItemOf(const Bars& bars, const std::vector<int>& selection) {
+    const Bar* first = selection.empty() ? nullptr : &bars[selection.front()];
+    const bool alike = std::ranges::all_of(
+        selection, [&](int bar) { return bars[bar].section == first->section && bars[bar].item == first->item; });
+    return alike ? first : nullptr;
+}
+
+/// A flag on a line at an item's release or due time.
+struct WindowFlag {
+    QString name;
+    double x;
+    double left;
+    double right;
+};
+
+std::vector<WindowFlag> windowFlags(const ChartStyle& style, const TimeScale& scale, const Item& item) {
+    std::vector<WindowFlag> flags;
+    const auto add = [&](double hours, const QString& name, bool pointsLeft) {
+        if (scale.shows(hours, hours)) {
+            const double width = style.widthOf(name, Face::Small) + style.ems(0.9);
+            const double left =
+                std::max(scale.left, std::min(scale.x(hours) + (pointsLeft ? 1 - width : -1), scale.right - width));
+            flags.push_back({name, scale.x(hours), left, left + width});
+        }
+    };
+    if (item.releaseH && *item.releaseH > 0) {
+        add(*item.releaseH, Text::tr("Release"), true);
+    }
+    if (item.dueH) {
+        add(*item.dueH, Text::tr("Due"), false);
+    }
+    return flags;
+}
+
+/// The flags, with their lines through the section's rows.
 void paintItemWindow(const Surface& surface, const GanttFrame& frame, const GanttChart& chart, const Bar& bar) {
     double top = frame.rect.bottom();
     double bottom = frame.rect.top();
@@ -24,28 +59,34 @@ void paintItemWindow(const Surface& surface, const GanttFrame& frame, const Gant
             bottom = frame.yOf(row.bottom());
         }
     }
-    const Item& item = chart.schedule().plant->itemOf(bar);
+    if (top >= bottom) {
+        return;
+    }
     const QColor color = surface.theme().accent;
-    const auto mark = [&](double hours, const QString& name, bool opens) {
-        if (top < bottom && frame.scale.shows(hours, hours)) {
-            const double x = frame.scale.x(hours);
-            const double half = surface.style().widthOf(name, Face::Small) / 2 + surface.style().ems(0.4);
-            surface.stepLine(QList<QPointF>{{x, top + 4}, {x, bottom}}, color, Qt::DashLine, 2);
-            surface.tag({opens ? x - half : x + half, top + surface.style().ems(0.9)}, name, color, frame.scale.left,
-                        frame.scale.right);
-        }
-    };
-    if (item.releaseH && *item.releaseH > 0) {
-        mark(*item.releaseH, Text::tr("Release"), true);
+    for (const WindowFlag& flag : windowFlags(surface.style(), frame.scale, chart.schedule().plant->itemOf(bar))) {
+        surface.stepLine(QList<QPointF>{{flag.x, top + 6}, {flag.x, bottom}}, color, Qt::DashLine, 2);
+        surface.tag({(flag.left + flag.right) / 2, top + surface.style().ems(0.9)}, flag.name, color, frame.scale.left,
+                    frame.scale.right);
     }
-    if (item.dueH) {
-        mark(*item.dueH, Text::tr("Due"), false);
+}
+
+/// It steps aside for the flags of the selected item.
+void paintObjective(const Surface& surface, const QRectF& band, const QString& words,
+                    const std::vector<WindowFlag>& flags) {
+    const double gap = surface.style().ems(0.5);
+    const double width = surface.style().widthOf(words, Face::Small);
+    double left = band.left() + gap;
+    for (const WindowFlag& flag : flags) {
+        left = flag.left < left + width + gap && flag.right > left - gap ? flag.right + gap : left;
     }
+    surface.text(edges(left, band.top(), band.right(), band.bottom()), words, surface.theme().mutedText, Face::Small);
 }
 
 } // namespace
 
-void paintFigures(const Surface& surface, const GanttFrame& frame, const GanttChart& chart, const Schedule& shown) {
+void paintFigures(const Surface& surface, const GanttFrame& frame, const GanttChart& chart, const Schedule& shown,
+                  const std::vector<int>& selection) {
+    const Bar* flagged = soleItemOf(shown.plan.bars, selection);
     const Clip clip(surface, frame.rect);
     const Theme& theme = surface.theme();
     QSet<QString> troubled;
@@ -57,15 +98,18 @@ void paintFigures(const Surface& surface, const GanttFrame& frame, const GanttCh
     for (const GanttRow& row : chart.rowsIn(frame)) {
         const double top = frame.yOf(row.top);
         if (row.kind == GanttRow::Kind::Heading && (!row.folded || row.bars.empty())) {
-            surface.text(edges(frame.scale.left + surface.style().ems(0.5), top, frame.scale.right, top + row.height),
-                         sectionFigure(shown, row.section), theme.mutedText, Face::Small);
+            paintObjective(surface, edges(frame.scale.left, top, frame.scale.right, top + row.height),
+                           sectionFigure(shown, row.section),
+                           flagged && flagged->section == row.section
+                               ? windowFlags(surface.style(), frame.scale, shown.plant->itemOf(*flagged))
+                               : std::vector<WindowFlag>());
         } else if (row.kind == GanttRow::Kind::Item) {
             const QString& id = shown.plant->model(row.section).items()[row.index].id;
             const bool broken = troubled.contains(foldKey(row.section, id));
+            const QString figure = itemFigure(shown, row.section, row.index);
             surface.text(
-                edges((frame.rect.left() + frame.scale.left) / 2 - 4, top, frame.scale.left - 6, top + row.height),
-                itemFigure(shown, row.section, row.index), broken ? theme.danger : theme.mutedText, Face::Small,
-                Qt::AlignRight);
+                edges(figureLeft(surface.style(), frame, row, figure), top, frame.scale.left - 6, top + row.height),
+                figure, broken ? theme.text : theme.mutedText, Face::Small, Qt::AlignRight);
             if (broken) {
                 const double size = surface.style().ems(0.9);
                 surface.warningSign(
@@ -117,8 +161,9 @@ void paintViolations(const Surface& surface, const GanttFrame& frame, const Gant
             marked[bar] = true;
             const Bar& broken = shown.plan.bars[bar];
             if (const std::optional<QRectF> rect = rectInSight(frame, chart, shown, bar)) {
-                surface.frame(rect->adjusted(-1, -1, 1, 1), surface.theme().danger, 2);
-                signs.emplace_back(std::max(rect->left(), frame.scale.left + size * 0.6), rect->top() + size * 0.3);
+                surface.frame(rect->adjusted(-1, -1, 0, 1), surface.theme().danger, 2);
+                signs.emplace_back(std::max(rect->left() - 2, frame.scale.left + size * 0.6),
+                                   rect->top() + size * 0.15);
             } else if (const std::optional<int> row = chart.rows().rowOf(broken); row && chart.rows()[*row].folded) {
                 const GanttRow& header = chart.rows()[*row];
                 signs.emplace_back(frame.scale.x(broken.startH), frame.yOf(header.top) + header.height / 2);
@@ -139,21 +184,22 @@ void paintSelection(const Surface& surface, const GanttFrame& frame, const Gantt
     const Clip clip(surface, frame.plot());
     const Theme& theme = surface.theme();
     const Bars& bars = shown.plan.bars;
-    const Bar& first = bars[selection.front()];
-    const auto sameItem = [&](int bar) { return bars[bar].section == first.section && bars[bar].item == first.item; };
-    if (std::ranges::all_of(selection, sameItem)) {
+    if (const Bar* sole = soleItemOf(bars, selection)) {
         for (int bar = 0; bar < sizeOf(bars); ++bar) {
-            if (const std::optional<QRectF> rect =
-                    sameItem(bar) ? rectInSight(frame, chart, shown, bar) : std::nullopt) {
+            const bool sibling = bars[bar].section == sole->section && bars[bar].item == sole->item;
+            if (const std::optional<QRectF> rect = sibling ? rectInSight(frame, chart, shown, bar) : std::nullopt) {
                 surface.frame(rect->adjusted(-1, -1, 0, 1), theme.text);
             }
         }
-        paintItemWindow(surface, frame, chart, first);
+        paintItemWindow(surface, frame, chart, *sole);
+    }
+    if (selection.size() == 1) { // it may lie under another
+        chart.paintLifted(surface, frame, bars[selection.front()], selection.front());
     }
     for (const int bar : selection) {
         if (const std::optional<QRectF> rect = rectInSight(frame, chart, shown, bar)) {
-            surface.frame(rect->adjusted(-1, -1, 0, 1), theme.background, 2);
-            surface.frame(rect->adjusted(-2, -2, 1, 2), theme.text, 2);
+            surface.frame(rect->adjusted(-1, -1, 0, 1), theme.background);
+            surface.frame(rect->adjusted(-3, -3, 2, 3), theme.accent, 2);
         }
     }
 }

@@ -7,7 +7,8 @@
 namespace millplan {
 
 /// Each section's objective in its heading, and each item's figure beside its name.
-void paintFigures(const Surface& surface, const GanttFrame& frame, const GanttChart& chart, const Schedule& shown);
+void paintFigures(const Surface& surface, const GanttFrame& frame, const GanttChart& chart, const Schedule& shown,
+                  const std::vector<int>& selection = {});
 
 /// A line under and between the bars that set a section's objective.
 void paintCriticalChains(const Surface& surface, const GanttFrame& frame, const GanttChart& chart,

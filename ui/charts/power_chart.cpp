@@ -64,8 +64,10 @@ std::vector<Reading> PowerChart::readings(const Theme& theme, std::optional<doub
         entries.push_back({Text::tr("Total"), at(evaluation.powerKw), {}, Reading::Mark::None});
     }
     if (priceFrame({})) {
+        const QString zone =
+            tariff.zones.size() > 1 ? " · " + tariff.zones[tariff.zoneOfPeriod[period]].name : QString();
         entries.push_back({Text::tr("Price, %1/kWh").arg(site().currency),
-                           hours ? formatNumber(tariff.pricePerKwh[period], 4) : QString(), theme.price,
+                           hours ? formatNumber(tariff.pricePerKwh[period], 4) + zone : QString(), theme.price,
                            Reading::Mark::Line});
     }
     if (tariff.contractedKw) {
@@ -136,7 +138,8 @@ void PowerChart::paintSeries(const Surface& surface, const SeriesFrame& frame) c
     // The first section goes on top: it is planned last, into the room that the others leave.
     for (auto section = allSections.rbegin(); section != allSections.rend(); ++section) {
         if (!evaluation.sectionPowerKw[*section].empty()) {
-            stack(evaluation.sectionPowerKw[*section], mixed(theme.section(*section), theme.background, 0.18));
+            stack(evaluation.sectionPowerKw[*section],
+                  mixed(theme.section(*section), Qt::white, theme.isDark ? 0.05 : 0.18));
         }
     }
 
@@ -147,18 +150,21 @@ void PowerChart::paintSeries(const Surface& surface, const SeriesFrame& frame) c
     if (const std::optional<SeriesFrame> prices = priceFrame(frame)) {
         const std::vector<double>& price = site().tariff().pricePerKwh;
         const QPolygonF steps = stepsOf(*prices, columnsOf(surface, frame.scale, calendar, price), price);
-        surface.stepLine(steps, theme.price, Qt::SolidLine, steps.size() < 200 ? 2 : 1);
+        surface.stepLine(steps, theme.price);
     }
     const auto level = [&](double kw, double fromH, double toH, Qt::PenStyle dashes, int lines) {
         const double y = frame.y(kw);
         surface.stepLine(QList<QPointF>{{frame.scale.clampedX(fromH), y}, {frame.scale.clampedX(toH), y}}, theme.text,
                          dashes, lines);
     };
+    const std::optional<double> contractedKw = site().tariff().contractedKw;
     for (const BillingMonth& month : site().months) {
-        level(paidPeakKw(month), calendar.startOf(month.periods.first), calendar.startOf(month.periods.end),
-              Qt::DotLine, 1);
+        if (const double peakKw = paidPeakKw(month);
+            !contractedKw || std::abs(frame.y(peakKw) - frame.y(*contractedKw)) > 1) {
+            level(peakKw, calendar.startOf(month.periods.first), calendar.startOf(month.periods.end), Qt::DotLine, 1);
+        }
     }
-    if (const std::optional<double> contractedKw = site().tariff().contractedKw) {
+    if (contractedKw) {
         level(*contractedKw, 0, calendar.endH(), Qt::DashLine, 2);
     }
     if (anyFinite(site().maxKw)) {

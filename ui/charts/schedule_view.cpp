@@ -125,14 +125,13 @@ void ScheduleView::shareHeight() {
     if (splitByHand_ || document_.isPreviewing()) {
         return;
     }
-    // Each gets what it needs to be read well; the Gantt chart yields first, since it can scroll.
+    // The rows take what they can use, but leave the charts below a height at which they can be read.
     const double total = splitter_->height();
-    const double rows = std::max(gantt_->leastHeight() + 2, state_->style().ems(5));
-    double below = std::clamp(total - rows, std::min(series_->heightAt(4.6), 0.5 * total), total);
-    below = std::max(below, std::min(series_->heightAt(7.5), 0.3 * total));
-    if (const double comfortable = series_->heightAt(7.5); below > comfortable) {
-        below = std::max(comfortable + (below - comfortable) / 3, total - 1.6 * rows);
-    }
+    const double least = std::min(series_->heightAt(4.6), 0.5 * total);
+    const double comfortable = std::min(series_->heightAt(7.5), 0.6 * total);
+    double below =
+        std::clamp(total - gantt_->leastHeight() - 6, std::max(least, std::min(comfortable, 0.3 * total)), comfortable);
+    below = std::max(below, total - std::max(gantt_->mostHeight() + 6, state_->style().ems(5)));
     splitter_->setSizes({qRound(total - below), qRound(below)});
 }
 

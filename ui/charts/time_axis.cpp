@@ -75,7 +75,7 @@ TimeAxis::TimeAxis(const Site& site, const std::vector<PriceStretch>& stretches,
     : site_(site), stretches_(stretches), scale_(scale), ticks_(timeTicks(site.calendar, scale, style.ems(1))) {}
 
 double TimeAxis::rulerHeight(const ChartStyle& style, bool hasZones) {
-    return style.ems(dayBandEms) + style.ems(clockBandEms) + (hasZones ? style.ems(zoneBandEms) : 0);
+    return style.ems(dayBandEms) + style.ems(clockBandEms) + (hasZones ? style.ems(zoneBandEms) + 2 : 0);
 }
 
 std::span<const PriceStretch> TimeAxis::shownStretches() const {
