@@ -1,0 +1,9 @@
+#pragma once
+
+#include "plant/section.h"
+
+namespace millplan::storage {
+
+SectionKind kind();
+
+} // namespace millplan::storage
