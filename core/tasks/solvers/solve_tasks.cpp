@@ -3,6 +3,7 @@
 #include "plant/section_rules.h"
 #include "plant/text.h"
 #include "tasks/solvers/three_phase.h"
+#include "tasks/solvers/whole/solve_whole.h"
 #include "tasks/tasks_model.h"
 
 namespace millplan::tasks {
@@ -35,7 +36,7 @@ SolveResult solve(const SolveRequest& request) {
         return {.status = Status::Infeasible, .causes = std::move(causes)};
     }
     if (!openWhole.empty()) {
-        return {.bound = relax(request).bound};
+        return solveWhole(request);
     }
     return solveSplittableTidily(request);
 }
