@@ -110,7 +110,7 @@ GanttChart::Look GanttChart::lookOf(const Bar& bar) const {
     if (row && rows_[*row].kind == GanttRow::Kind::Item && kindOf(bar.section).hasMachines &&
         look.label == plant.itemOf(bar).name) {
         const Machine& machine = plant.site.machines[bar.machine];
-        return {machine.name, machine.name, machine.id, look.setupH};
+        return {machine.name, machine.name, machine.name, look.setupH};
     }
     return {look.label, plant.itemOf(bar).name, plant.itemOf(bar).id, look.setupH};
 }
@@ -294,14 +294,18 @@ void GanttChart::paintLabel(const Surface& surface, const Bar& bar, const Look& 
         return false;
     };
     if (put(inside, look.label, ink, labelIndent) || putOnTwoLines(look.label) ||
-        put(inside, look.name, ink, labelIndent)) {
+        put(inside, look.name, ink, labelIndent) || putOnTwoLines(look.name)) {
         return;
     }
+    // An id that is only a word of the name says no more than the name's start does.
+    const bool idTells = !roomy || !look.name.contains(look.id, Qt::CaseInsensitive);
     const bool named = beside && put(*beside, look.name, surface.theme().mutedText, 0);
-    if (!named && roomy && inside.width() > style.ems(4.5)) {
-        surface.text(inside.adjusted(labelIndent, 0, 0, 0), look.name, ink, Face::Small);
-    } else {
-        put(inside, look.id, ink, labelIndent);
+    const bool wide = roomy && !named && inside.width() > style.ems(4.5);
+    if (!wide && idTells && put(inside, look.id, ink, labelIndent)) {
+        return;
+    }
+    if (roomy && !named && inside.width() > style.ems(2.6)) {
+        surface.text(inside.adjusted(2, 0, 0, 0), look.name, ink, Face::Small);
     }
 }
 

@@ -121,7 +121,7 @@ void LevelChart::paintSeries(const Surface& surface, const SeriesFrame& frame) c
     const Theme& theme = surface.theme();
     const Calendar& calendar = schedule_->plant->site.calendar;
     const QRectF band = edges(frame.plot.left(), frame.y(trace_.max), frame.plot.right(), frame.y(trace_.min));
-    surface.fill(band, withAlpha(color(theme), 0.1));
+    surface.fill(band, withAlpha(color(theme), 0.075));
     surface.horizontal(band.top(), band.left(), band.right(), withAlpha(color(theme), 0.75));
     surface.horizontal(band.bottom(), band.left(), band.right(), withAlpha(color(theme), 0.75));
 

@@ -152,6 +152,9 @@ void PowerChart::paintSeries(const Surface& surface, const SeriesFrame& frame) c
         const QPolygonF steps = stepsOf(*prices, columnsOf(surface, frame.scale, calendar, price), price);
         surface.stepLine(steps, theme.price);
     }
+    if (anyFinite(site().maxKw)) {
+        paintLimit(surface, frame, columns);
+    }
     const auto level = [&](double kw, double fromH, double toH, Qt::PenStyle dashes, int lines) {
         const double y = frame.y(kw);
         surface.stepLine(QList<QPointF>{{frame.scale.clampedX(fromH), y}, {frame.scale.clampedX(toH), y}}, theme.text,
@@ -166,9 +169,6 @@ void PowerChart::paintSeries(const Surface& surface, const SeriesFrame& frame) c
     }
     if (contractedKw) {
         level(*contractedKw, 0, calendar.endH(), Qt::DashLine, 2);
-    }
-    if (anyFinite(site().maxKw)) {
-        paintLimit(surface, frame, columns);
     }
 }
 

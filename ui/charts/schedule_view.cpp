@@ -19,7 +19,7 @@ ScheduleView::ScheduleView(Document& document, QWidget* parent)
       ruler_(new RulerCanvas(*state_, this)), splitter_(new QSplitter(Qt::Vertical, this)),
       gantt_(new GanttCanvas(*state_, splitter_)), series_(new SeriesCanvas(*state_, splitter_)),
       timeBar_(new QScrollBar(Qt::Horizontal, this)), corner_(new QWidget(ruler_)),
-      barActions_(new BarActions(*state_, *gantt_, *this)) {
+      moreCharts_(new QToolButton(series_)), barActions_(new BarActions(*state_, *gantt_, *this)) {
     state_->setParent(this); // the last child, so that it outlives the canvases
     splitter_->setChildrenCollapsible(false);
     splitter_->setHandleWidth(3);
@@ -85,11 +85,14 @@ void ScheduleView::followDocument() {
 
 void ScheduleView::showPanels() {
     std::vector<SeriesCanvas::Panel> shown;
-    for (const PanelChoice::Offer& offer : panels_.offers(state_->shown())) {
+    const std::vector<PanelChoice::Offer> offers = panels_.offers(state_->shown());
+    for (const PanelChoice::Offer& offer : offers) {
         if (offer.shown) {
             shown.push_back({offer.key, offer.make(), offer.weight});
         }
     }
+    moreCharts_->setText(tr("%n more…", "charts", sizeOf(offers) - sizeOf(shown)));
+    moreCharts_->setVisible(shown.size() < offers.size());
     const bool otherCharts = shown.size() != series_->panels().size();
     series_->setVisible(!shown.empty());
     series_->setPanels(std::move(shown));

@@ -9,6 +9,7 @@
 class QMenu;
 class QScrollBar;
 class QSplitter;
+class QToolButton;
 
 namespace millplan {
 
@@ -94,6 +95,7 @@ private:
     SeriesCanvas* series_;
     QScrollBar* timeBar_;
     QWidget* corner_;
+    QToolButton* moreCharts_; ///< tells that there are stores that are not shown
     BarActions* barActions_;
     QList<QAction*> viewActions_;
     QAction* byItem_ = nullptr;

@@ -72,11 +72,25 @@ void ScheduleView::buildCorner() {
     }
     layout->addStretch();
     corner_->setCursor(Qt::ArrowCursor);
+
+    moreCharts_->setAutoRaise(true);
+    moreCharts_->setFocusPolicy(Qt::NoFocus);
+    moreCharts_->setCursor(Qt::ArrowCursor);
+    moreCharts_->setToolTip(tr("Choose the charts and stores to show"));
+    connect(moreCharts_, &QToolButton::clicked, this,
+            [this] { charts_->menu()->popup(moreCharts_->mapToGlobal(moreCharts_->rect().topRight())); });
+    auto* foot = new QVBoxLayout(series_);
+    foot->setContentsMargins(3, 0, 0, 2);
+    foot->addWidget(moreCharts_, 0, Qt::AlignLeft | Qt::AlignBottom);
     paintIcons();
 }
 
 void ScheduleView::paintIcons() {
     const Theme& theme = state_->style().theme;
+    QPalette link;
+    link.setColor(QPalette::ButtonText, theme.accent);
+    link.setColor(QPalette::WindowText, theme.accent);
+    moreCharts_->setPalette(link);
     byItem_->setIcon(chartIcon(ChartIcon::Rows, theme));
     charts_->setIcon(chartIcon(ChartIcon::Charts, theme));
     zoomOut_->setIcon(chartIcon(ChartIcon::ZoomOut, theme));

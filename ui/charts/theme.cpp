@@ -9,7 +9,7 @@ namespace millplan {
 namespace {
 
 /// The first five are close to Okabe and Ito's hues, and stand for the sections.
-constexpr std::array<QRgb, 10> seriesHues{0x2f74b8, 0x1b8a72, 0xe8a93a, 0xcf86b0, 0x74c0ea,
+constexpr std::array<QRgb, 10> seriesHues{0x2f74b8, 0x1b8a72, 0xe8a93a, 0xc583b8, 0x74c0ea,
                                           0x6a5fb0, 0xa9b84e, 0x94527a, 0x5a7d8c, 0xcdb38b};
 
 Theme themeOn(const QColor& background, const QColor& text) {
