@@ -1,0 +1,122 @@
+#include "plant/text.h"
+#include "ui/charts/bar_text.h"
+#include "ui/report/report_table.h"
+
+#include <map>
+
+namespace millplan {
+namespace {
+
+using Row = ReportTable::Row;
+
+bool within(Interval range, double fromH, double toH) {
+    return toH > range.fromH && fromH < range.toH;
+}
+
+class WorkListMaker {
+public:
+    explicit WorkListMaker(const ReportContext& context) : context_(context), schedule_(*context.schedule) {
+        for (const Violation& violation : schedule_.evaluation.violations) {
+            for (const int bar : violation.bars) {
+                problems_[bar].append(violation.message);
+            }
+        }
+    }
+
+    CaptionedTable listOf(const QString& caption, const std::vector<int>& bars,
+                          const std::vector<Interval>& downtime) const {
+        std::multimap<double, Row> byStart;
+        double busyH = 0;
+        for (const int index : bars) {
+            const Bar& bar = schedule_.plan.bars[index];
+            // A bar outside the calendar is a problem, and belongs in a list of the whole calendar.
+            if (!context_.options.range || within(context_.range, bar.startH, bar.endH)) {
+                byStart.emplace(bar.startH, rowOf(index));
+                busyH += bar.lengthH();
+            }
+        }
+        const int jobs = sizeOf(byStart);
+        for (const Interval& down : downtime) {
+            if (within(context_.range, down.fromH, down.toH)) {
+                byStart.emplace(down.fromH, Row{timesOf(down) << Text::tr("Downtime"), Row::Look::Muted});
+            }
+        }
+        std::vector<Row> rows;
+        rows.reserve(byStart.size() + 1);
+        for (auto& entry : byStart) {
+            rows.push_back(std::move(entry.second));
+        }
+        if (jobs == 0) {
+            rows.push_back({{Text::tr("No work is planned for these dates.")}, Row::Look::Muted});
+        }
+        const bool anyDue = std::ranges::any_of(
+            bars, [&](int bar) { return schedule_.plant->itemOf(schedule_.plan.bars[bar]).dueH.has_value(); });
+        const std::vector<ReportTable::Heading> headings{{Text::tr("Start"), 12.5},
+                                                         {Text::tr("End"), 11},
+                                                         {Text::tr("Duration"), 8.5},
+                                                         {Text::tr("Work"), 20},
+                                                         {Text::tr("Details"), anyDue ? 31.0 : 41.0},
+                                                         {anyDue ? Text::tr("Due") : QString(), anyDue ? 11.0 : 1.0},
+                                                         {Text::tr("Done"), 6, Qt::AlignHCenter}};
+        return {caption, jobs == 0 ? QString() : Text::tr("%1 of work").arg(formatDuration(busyH)),
+                std::make_shared<ReportTable>(context_.style, context_.body.width(), headings, std::move(rows)),
+                context_.options.machinePerPage};
+    }
+
+private:
+    QStringList timesOf(Interval when) const {
+        const Calendar& calendar = context_.site().calendar;
+        return {calendar.describe(when.fromH), calendar.describe(when.toH), formatDuration(when.lengthH())};
+    }
+
+    Row rowOf(int index) const {
+        const Plant& plant = *schedule_.plant;
+        const Bar& bar = schedule_.plan.bars[index];
+        const Item& item = plant.itemOf(bar);
+        const QStringList details = plant.model(bar.section).look(plant.site, bar).details;
+
+        QStringList lines = QStringList{details.join(" · ")} + problems_.value(index).mid(0, 2);
+        lines.removeAll(QString());
+        return {.cells = timesOf({bar.startH, bar.endH})
+                         << fullName(item) << lines.join('\n')
+                         << (item.dueH ? plant.site.calendar.describe(*item.dueH) : QString()) << QString(),
+                .swatch = itemColor(context_.style.theme, plant, bar.section, bar.item),
+                .warns = problems_.contains(index),
+                .tickBox = true};
+    }
+
+    const ReportContext& context_;
+    const Schedule& schedule_;
+    QHash<int, QStringList> problems_; ///< by bar
+};
+
+} // namespace
+
+ReportPages workListPages(const ReportContext& context) {
+    if (!context.options.workLists) {
+        return {};
+    }
+    const WorkListMaker maker(context);
+    // Work without machines is listed by group, which a folded row gathers.
+    RowOptions options;
+    for (const Section section : context.schedule->plant->sections()) {
+        for (const Item& item : context.schedule->plant->model(section).items()) {
+            if (!item.group.isEmpty()) {
+                options.folded.insert(foldKey(section, item.group));
+            }
+        }
+    }
+    const GanttRows rows(*context.schedule, {}, options);
+    std::vector<CaptionedTable> lists;
+    for (const GanttRow& row : rows.all()) {
+        if (row.kind != GanttRow::Kind::Heading) {
+            const bool isMachine = row.kind == GanttRow::Kind::Machine;
+            lists.push_back(
+                maker.listOf(row.title, row.bars,
+                             isMachine ? context.site().machines[row.index].downtime : std::vector<Interval>()));
+        }
+    }
+    return flowOntoPages(context, Text::tr("Work lists"), context.range, lists);
+}
+
+} // namespace millplan
