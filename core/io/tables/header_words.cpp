@@ -124,8 +124,10 @@ Header splitHeader(const QString& text) {
         }
     }
     if (chosen.hasMatch()) {
-        header.name = folded(QString(plain).remove(chosen.capturedStart(), chosen.capturedLength()));
-        header.unit = chosen.captured(1).trimmed();
+        header.name = folded(QString(plain).remove(bracketed));
+header.unit = chosen.captured(1).trimmed();
+// "duration_min [min]"
+if (const QString twice = u' ' + folded(header.unit); header.name.endsWith(twice)) { header.name.chop(twice.size()); }
         return header;
     }
     QStringList name = header.whole.split(u' ');

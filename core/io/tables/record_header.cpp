@@ -165,7 +165,7 @@ RecordHeader headerAt(const Sheet& sheet, int row, int width, const HeaderMatche
         const bool units = isUnitsRow(below, header);
         QStringList joined = header.texts;
         for (int column = 0; column < width; ++column) {
-            const bool bare = units && isUnitText(below[column]) && below[column].front().isLetter();
+            const bool bare = units && isUnitText(below[column]) && !QStringView(u"[(").contains(below[column].front());
             joined[column] = (joined[column] + u' ' + (bare ? u'[' + below[column] + u']' : below[column])).trimmed();
         }
         RecordHeader both = matcher.match(joined, {});

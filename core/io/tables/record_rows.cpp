@@ -137,7 +137,8 @@ public:
 
 private:
     static QString looseForm(const QString& text) {
-        return plainForm(text).simplified().normalized(QString::NormalizationForm_C).toCaseFolded();
+        const QString form = plainForm(text).simplified().normalized(QString::NormalizationForm_C).toCaseFolded();
+return form.endsWith(u'.') ? form.chopped(1) : form;
     }
 
     void add(const QString& id, const QString& name) {
@@ -184,7 +185,7 @@ std::vector<Spelling> spellingsOf(const Sheet& sheet, const RecordHeader& header
     spellings.reserve(used.size());
     for (int column = 0; column < sizeOf(used); ++column) {
         const Evidence evidence = own[column].backedBy(whole);
-        spellings.push_back({sheet.marks(evidence, options.decimalMark),
+        spellings.push_back({sheet.marks(used[column].index, evidence, options.decimalMark),
                              options.dateOrder ? options.dateOrder : evidence.dateOrder(),
                              header.columns[used[column].index].unit});
     }

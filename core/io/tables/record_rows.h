@@ -24,7 +24,7 @@ struct RecordRows {
 };
 
 /// Leaves out empty rows, rules of dashes, repeated headers and a closing total. References that differ from an id
-/// only in case or spaces, or that give its name, become that id.
+/// only in case, spaces or a full stop, or that give its name, become that id.
 RecordRows readRecordRows(const Value& project, const TableKind& kind, const Sheet& sheet, const RecordHeader& header,
                           const ImportOptions& options, Findings& findings);
 

@@ -233,7 +233,8 @@ QString powerUnitIn(const QString& header) {
             return unit;
         }
     }
-    return folded(splitHeader(header).unit) == u"w" ? "W" : "";
+    const QString unit = splitHeader(header).unit;
+return wattsPer(unit) || wattHoursPer(unit) ? unit : QString();
 }
 
 } // namespace millplan::tables

@@ -96,15 +96,18 @@ int Sheet::filledIn(int row) const {
         std::ranges::count_if(cells[row], [](const QString& cell) { return !QStringView(cell).trimmed().isEmpty(); }));
 }
 
-Marks Sheet::marks(const Evidence& evidence, std::optional<DecimalMark> chosen) const {
+Marks Sheet::marks(int column, const Evidence& evidence, std::optional<DecimalMark> chosen) const {
     Marks marks = evidence.marks(usualMark);
     if (chosen) {
         marks = {*chosen == DecimalMark::Point, *chosen == DecimalMark::Comma};
     } else if (hasTypedNumbers) {
-        marks.commaIsDecimal = evidence.comma ? std::optional(true) : std::nullopt;
+        // Typed numbers say nothing of how text is written, so only decimal commas count as evidence.
+        marks = evidence.comma ? Marks{false, true} : Marks{};
     }
-    if (hasTypedNumbers) {
+    if (hasTypedNumbers && !doubtfulTexts.contains(column)) {
         marks.pointIsDecimal = true;
+    } else if (doubtfulNumbers.contains(column) && marks.pointIsDecimal == false) {
+        marks.pointIsDecimal.reset();
     }
     return marks;
 }

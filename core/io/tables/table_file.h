@@ -6,6 +6,8 @@
 #include "io/tables/spelling.h"
 #include "io/tables/text_table.h"
 
+#include <QSet>
+
 namespace millplan::tables {
 
 constexpr qint64 mostTableBytes = qint64{64} << 20;
@@ -16,6 +18,9 @@ struct Sheet {
     /// The decimal mark that goes with the separator: a comma with semicolons, a point with commas.
     std::optional<DecimalMark> usualMark{};
     bool hasTypedNumbers = false; ///< a workbook's numbers come with a point, whatever its text cells use
+/// The workbook's columns that hold the likes of "1.450" as a number, and as text, where it may be 1450.
+QSet<int> doubtfulNumbers{};
+QSet<int> doubtfulTexts{};
 
     /// Empty beyond the end of the row.
     const QString& at(int row, int column) const;
@@ -24,7 +29,7 @@ struct Sheet {
     /// The cells of the row that hold more than spaces.
     int filledIn(int row) const;
     /// How a column with this evidence is read, unless the user has `chosen` a mark.
-    Marks marks(const Evidence& evidence, std::optional<DecimalMark> chosen) const;
+    Marks marks(int column, const Evidence& evidence, std::optional<DecimalMark> chosen) const;
 };
 
 struct TableFile {

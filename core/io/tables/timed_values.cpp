@@ -53,7 +53,7 @@ TimedValues readTimedValues(const Sheet& sheet, const TimedRows& timed, int colu
         numbers.push_back(readNumber(sheet.at(row.row, column)));
         evidence.add(numbers.back());
     }
-    const Marks marks = sheet.marks(evidence, decimalMark);
+    const Marks marks = sheet.marks(column, evidence, decimalMark);
     TimedValues values;
     for (std::size_t index = 0; index < numbers.size() && !findings.isFull(); ++index) {
         const TimedRow& row = timed.rows[index];

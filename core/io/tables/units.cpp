@@ -9,8 +9,7 @@ namespace millplan::tables {
 namespace {
 
 std::optional<double> metricFactor(const QString& unit, const QString& base) {
-    const QString name = folded(unit);
-    if (name == base) {
+    const QString name = folded(unit).remove(u' '); if (name == base) {
         return 1;
     }
     if (name == u'k' + base) {

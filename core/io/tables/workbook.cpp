@@ -63,6 +63,11 @@ QString richText(QXmlStreamReader& xml) {
     return unescapedText(text);
 }
 
+bool hasTwoReadings(const QString& text) {
+const WrittenNumber number = readNumber(text);
+return number.isNumber() && !settle(number, {});
+}
+
 /// By its name without a prefix.
 QString attributeOf(const QXmlStreamReader& xml, QStringView name) {
     for (const QXmlStreamAttribute& attribute : xml.attributes()) {
@@ -87,7 +92,7 @@ public:
         bool sound = readRelations() && readSheetList() && readStrings() && readStyles();
         for (const auto& [name, part] : sheetParts_) {
             sheets.push_back({.name = name, .usualMark = DecimalMark::Point, .hasTypedNumbers = true});
-            sound = sound && readCells(part, sheets.back().cells);
+            sound = sound && readCells(part, sheets.back());
         }
         if (tooLarge_) {
             findings.error({}, tableTooLargeMessage());
@@ -238,7 +243,7 @@ private:
         return column > 0 ? column - 1 : fallback;
     }
 
-    bool readCells(const QString& part, Cells& cells) {
+    bool readCells(const QString& part, Sheet& sheet) {
         qint64 rowNumber = 0;
         int nextColumn = 0;
         return scan(part, [&](QXmlStreamReader& xml) {
@@ -249,9 +254,10 @@ private:
             } else if (xml.name() == u"c" && rowNumber > 0) {
                 const int column = columnOfCell(xml, nextColumn);
                 nextColumn = column + 1;
-                if (const QString text = cellContents(xml); !text.isEmpty()) {
-                    place(cells, rowNumber - 1, column, text);
-                }
+                const QString type = attributeOf(xml, u"t");
+const QString text = cellContents(xml);
+if (!text.isEmpty()) { place(sheet.cells, rowNumber - 1, column, text); }
+if (text.contains(u'.') && hasTwoReadings(text)) { (type.isEmpty() || type == u"n" ? sheet.doubtfulNumbers : sheet.doubtfulTexts).insert(column); }
             }
         });
     }
