@@ -116,17 +116,6 @@ std::optional<ExportTable> resultTable(const Value& project, Shape shape, Faults
     return table;
 }
 
-Cells cellsOf(const ExportTable& table, const QLocale& locale) {
-    const DecimalMark mark = markOf(locale);
-    Cells cells(table.rows.size());
-    for (std::size_t row = 0; row < cells.size(); ++row) {
-        for (const ExportCell& cell : table.rows[row]) {
-            cells[row].append(cell.number ? exactNumber(*cell.number, mark) : cell.text);
-        }
-    }
-    return cells;
-}
-
 } // namespace
 
 std::optional<ExportTable> exportTable(const Value& project, const TableKind& kind, const QLocale& locale,
@@ -150,6 +139,17 @@ std::optional<ExportTable> exportTable(const Value& project, const TableKind& ki
         flattener.addRows(0, project.at(kind.path), {});
     }
     return table;
+}
+
+Cells cellsOf(const ExportTable& table, const QLocale& locale) {
+    const DecimalMark mark = markOf(locale);
+    Cells cells(table.rows.size());
+    for (std::size_t row = 0; row < cells.size(); ++row) {
+        for (const ExportCell& cell : table.rows[row]) {
+            cells[row].append(cell.number ? exactNumber(*cell.number, mark) : cell.text);
+        }
+    }
+    return cells;
 }
 
 QByteArray csvBytes(const ExportTable& table, const QLocale& locale) {

@@ -3,6 +3,7 @@
 // A project's tables and results as rows for a spreadsheet.
 
 #include "io/tables/table_kind.h"
+#include "io/tables/text_table.h"
 
 #include <QLocale>
 
@@ -24,6 +25,8 @@ struct ExportTable {
 std::optional<ExportTable> exportTable(const Value& project, const TableKind& kind, const QLocale& locale,
                                        Faults& faults);
 
+/// As text, with the locale's decimal mark.
+Cells cellsOf(const ExportTable& table, const QLocale& locale);
 /// UTF-8 with a mark, as Excel needs it: with semicolons where the locale has a decimal comma, else with commas.
 QByteArray csvBytes(const ExportTable& table, const QLocale& locale);
 /// Tab-separated.
