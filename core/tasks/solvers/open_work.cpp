@@ -61,6 +61,11 @@ OpenWork::OpenWork(const SolveRequest& request)
     mostDrawKw = mostDrawOf(modes, sizeOf(tasks), machines());
 }
 
+double OpenWork::fastestH() const {
+    return std::accumulate(tasks.begin(), tasks.end(), 0.0,
+                           [](double sum, const OpenTask& task) { return sum + task.share * task.fastestH; });
+}
+
 std::vector<double> OpenWork::powerKw(std::span<const Run> runs) const {
     std::vector<double> power = loadKw;
     for (const Run& run : runs) {

@@ -52,6 +52,8 @@ struct OpenWork {
 
     int machines() const { return sizeOf(blocked); }
     double periodH() const { return site->calendar.periodH(); }
+    /// The hours that are left to do, each task on its fastest machine.
+    double fastestH() const;
 
     /// The site's mean power per period with these runs.
     std::vector<double> powerKw(std::span<const Run> runs) const;

@@ -4,11 +4,10 @@
 
 namespace millplan::tasks::split {
 
-/// A solution of the programme, or of a coarser one.
 struct Solution {
     std::shared_ptr<const ClassProgram> program;
     Allotments allotments;
-    double objective = 0; ///< with the work spread evenly; a plan made from a coarser programme's may differ a little
+    double objective = 0;
 };
 
 struct PhaseOne {

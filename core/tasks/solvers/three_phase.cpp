@@ -63,7 +63,7 @@ Relaxation relax(const SolveRequest& request) {
         const Mode& mode = program.work.modes[allotment.mode];
         relaxation.hours[mode.task][mode.option] += allotment.hours;
     }
-    const std::vector<double> powerKw = program.evenPowerKw(found.best->allotments, OpenWork(request).loadKw);
+    const std::vector<double> powerKw = program.evenPowerKw(found.best->allotments);
     for (const BillingMonth& month : request.site.months) {
         relaxation.peakKw.push_back(
             std::ranges::max(std::span(powerKw).subspan(month.periods.first, month.periods.size())));

@@ -2,12 +2,15 @@
 
 namespace millplan::tasks::split {
 
-InteriorPoint::InteriorPoint(StandardForm form, double typicalProduct)
-    : form_(std::move(form)), values_(std::move(form_.start)), duals_(form_.sides.size()) {
+InteriorPoint::InteriorPoint(StandardForm form)
+    : form_(std::move(form)),
+      equations_(form_.matrix, sizeOf(form_.sides), form_.linkingColumns, form_.firstLinkingRow),
+      values_(std::move(form_.startValues)), duals_(std::move(form_.startDuals)) {
     reduced_.reserve(values_.size());
     for (const double value : values_) {
-        reduced_.push_back(typicalProduct / value);
+        reduced_.push_back(form_.startProduct / value);
     }
+    findResiduals();
 }
 
 double InteriorPoint::objective() const {
@@ -18,28 +21,10 @@ double InteriorPoint::gap() const {
     return std::inner_product(values_.begin(), values_.end(), reduced_.begin(), 0.0);
 }
 
-void InteriorPoint::keepOnly(const std::vector<char>& kept) {
-    equations_.reset();
-    const SparseColumns all = std::exchange(form_.matrix, {});
-    for (int column = 0; column < all.count(); ++column) {
-        if (kept[column]) {
-            for (std::vector<double>* numbers : {&values_, &reduced_, &form_.costs}) {
-                (*numbers)[form_.matrix.count()] = (*numbers)[column];
-            }
-            for (int at = all.starts[column]; at < all.starts[column + 1]; ++at) {
-                form_.matrix.enter(all.rows[at], all.values[at]);
-            }
-            form_.matrix.endColumn();
-        }
-    }
-    for (std::vector<double>* numbers : {&values_, &reduced_, &form_.costs}) {
-        numbers->resize(form_.matrix.count());
-    }
-}
-
 void InteriorPoint::findResiduals() {
     const SparseColumns& matrix = form_.matrix;
     rowResiduals_ = form_.sides;
+    error_ = 0;
     for (std::vector<double>* numbers : {&weights_, &costResiduals_, &productChanges_}) {
         numbers->resize(values_.size());
     }
@@ -51,6 +36,10 @@ void InteriorPoint::findResiduals() {
         }
         costResiduals_[column] = residual;
         weights_[column] = values_[column] / reduced_[column];
+        error_ += std::abs(residual) * values_[column];
+    }
+    for (int row = 0; row < sizeOf(duals_); ++row) {
+        error_ += std::abs(rowResiduals_[row] * duals_[row]);
     }
 }
 
@@ -70,7 +59,7 @@ void InteriorPoint::findDirection(Direction& direction) {
             }
         }
     }
-    equations_->solve(direction.duals, std::span(moves).first(form_.linkingColumns));
+    equations_.solve(direction.duals, std::span(moves).first(form_.linkingColumns));
 
     double primalFall = 0;
     double dualFall = 0;
@@ -91,11 +80,7 @@ void InteriorPoint::findDirection(Direction& direction) {
 }
 
 bool InteriorPoint::step(const SolveControl& control) {
-    if (!equations_) {
-        equations_.emplace(form_.matrix, sizeOf(form_.sides), form_.linkingColumns, form_.firstLinkingRow);
-    }
-    findResiduals();
-    if (!equations_->factorise(weights_, control)) {
+    if (!equations_.factorise(weights_, control)) {
         return false;
     }
     const int columns = sizeOf(values_);
@@ -112,7 +97,10 @@ bool InteriorPoint::step(const SolveControl& control) {
                       (reduced_[column] + dualStep * direction_.reduced[column]);
     }
     const double presentGap = gap();
-    const double aim = std::clamp(std::pow(reachedGap / presentGap, 3), 1e-4, 0.5) * presentGap / columns;
+    // The gap must not close ahead of the errors, or the point sticks to the boundary.
+    const double aim = std::max(std::clamp(std::pow(reachedGap / presentGap, 3), 1e-4, 0.3) * presentGap,
+                                std::min(presentGap, 0.05 * error_)) /
+                       columns;
     // After a short predictor its second-order term would overshoot.
     const double trust = std::min(1.0, 2 * std::min(primalStep, dualStep));
     for (int column = 0; column < columns; ++column) {
@@ -120,19 +108,28 @@ bool InteriorPoint::step(const SolveControl& control) {
     }
     findDirection(direction_);
 
-    primalStep = std::min(1.0, 0.95 * direction_.primalStep);
-    dualStep = std::min(1.0, 0.95 * direction_.dualStep);
+    // Among so many columns a few always bar a long step. Going on and holding just those back leaves small errors in
+    // the equations, which the next steps mend.
+    const auto bold = [](double step, double k) {
+        return std::min(1.0, std::max(0.99 * step, std::min(0.9, k * step)));
+    };
+    primalStep = bold(direction_.primalStep, 10);
+    dualStep = bold(direction_.dualStep, 10);
+    const double primalKeep = primalStep < direction_.primalStep ? 0 : 0.25;
+    const double dualKeep = dualStep < direction_.dualStep ? 0 : 0.25;
     if (!std::isfinite(std::reduce(direction_.duals.begin(), direction_.duals.end())) || primalStep + dualStep < 1e-6) {
         return false;
     }
     for (int column = 0; column < columns; ++column) {
-        values_[column] += primalStep * direction_.values[column];
-        reduced_[column] += dualStep * direction_.reduced[column];
+        values_[column] =
+            std::max(primalKeep * values_[column], values_[column] + primalStep * direction_.values[column]);
+        reduced_[column] =
+            std::max(dualKeep * reduced_[column], reduced_[column] + dualStep * direction_.reduced[column]);
     }
     for (int row = 0; row < sizeOf(duals_); ++row) {
         duals_[row] += dualStep * direction_.duals[row];
     }
-    dualError_ *= 1 - dualStep;
+    findResiduals();
     return true;
 }
 

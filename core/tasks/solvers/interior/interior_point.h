@@ -9,22 +9,21 @@ struct StandardForm {
     SparseColumns matrix;
     std::vector<double> costs;
     std::vector<double> sides;
-    std::vector<double> start; ///< positive values of about the right size; they need not be a solution
+    std::vector<double> startValues; ///< positive; neither they nor the duals need be a solution
+    std::vector<double> startDuals;
+    double startProduct = 1; ///< of each column's value and reduced cost
     int linkingColumns = 0;
     int firstLinkingRow = 0;
 };
 
-/// Mehrotra's predictor-corrector method, one step at a time, so that columns can be dropped on the way.
+/// Mehrotra's predictor-corrector method, one step at a time.
 class InteriorPoint {
 public:
-    /// `typicalProduct` is the product of value and reduced cost to start from.
-    InteriorPoint(StandardForm form, double typicalProduct);
+    explicit InteriorPoint(StandardForm form);
     Q_DISABLE_COPY_MOVE(InteriorPoint)
 
     /// False if it was stopped, or if rounding allows no further step.
     bool step(const SolveControl& control);
-    /// Later columns move down. The linking columns and one column in each row must stay.
-    void keepOnly(const std::vector<char>& kept);
 
     const std::vector<double>& values() const { return values_; }
     const std::vector<double>& reducedCosts() const { return reduced_; }
@@ -32,8 +31,8 @@ public:
     double objective() const;
     /// The sum of value times reduced cost: the distance to the optimum, once the equations hold.
     double gap() const;
-    /// The share of the starting point's error in the dual equations that is still there.
-    double dualError() const { return dualError_; }
+    /// What the errors in the equations are worth in the objective.
+    double error() const { return error_; }
 
 private:
     struct Direction {
@@ -47,11 +46,11 @@ private:
     void findDirection(Direction& direction);
 
     StandardForm form_;
-    std::optional<NormalEquations> equations_;
+    NormalEquations equations_;
     std::vector<double> values_, reduced_, duals_;
     std::vector<double> weights_, rowResiduals_, costResiduals_, productChanges_;
     Direction direction_;
-    double dualError_ = 1;
+    double error_ = 0;
 };
 
 } // namespace millplan::tasks::split

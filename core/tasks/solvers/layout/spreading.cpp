@@ -205,7 +205,7 @@ private:
 
 /// By cell: its own mean power, and what its periods could draw on top of that for nothing.
 std::vector<double> ceilingsOf(const ClassProgram& program, const Allotments& allotments) {
-    const std::vector<double> powerKw = program.evenPowerKw(allotments, program.work.loadKw);
+    const std::vector<double> powerKw = program.evenPowerKw(allotments);
     const std::vector<double> paidKw = paidLevelsKw(*program.work.site, powerKw);
     std::vector<double> ceilings(program.classes.cells.size(), noCeiling);
     for (const Piece& piece : program.classes.pieces) {

@@ -30,10 +30,8 @@ public:
                 enter(rise, addCeiling(powerClass, paidKw, BillRows::Kind::Peak), -1);
             }
         }
-        if (overruns && contractedKw <= paidKw) {
-            bill_.columns[rise].cost += tariff_.overrunPerKw;
-        } else if (overruns) {
-            const int row = addRow(contractedKw - paidKw);
+        if (overruns) {
+            const int row = addRow(std::max(0.0, contractedKw - paidKw));
             enter(rise, row, 1);
             enter(addColumn(tariff_.overrunPerKw, work_.mostDrawKw), row, -1);
         }

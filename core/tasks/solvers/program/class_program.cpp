@@ -96,21 +96,21 @@ Pricing ClassProgram::priceOut(const Prices& prices, bool withCosts) const {
     return pricing;
 }
 
-std::vector<double> ClassProgram::evenPowerKw(const Allotments& allotments, std::vector<double> loadKw) const {
+std::vector<double> ClassProgram::evenPowerKw(const Allotments& allotments) const {
     std::vector<double> cellKw(classes.cells.size());
     for (const Allotment& allotment : allotments) {
         cellKw[allotment.cell] +=
             work.modes[allotment.mode].powerKw * allotment.hours / classes.cells[allotment.cell].hours;
     }
-    std::vector<double> powerKw = std::move(loadKw);
+    std::vector<double> powerKw = work.loadKw;
     for (const Piece& piece : classes.pieces) {
         powerKw[piece.period] += cellKw[piece.cell] * piece.time.lengthH() / work.periodH();
     }
     return powerKw;
 }
 
-double ClassProgram::objective(const Allotments& allotments, const std::vector<double>& loadKw) const {
-    double total = work.pinsCost + work.site->bill(evenPowerKw(allotments, loadKw)).total;
+double ClassProgram::objective(const Allotments& allotments) const {
+    double total = work.pinsCost + work.site->bill(evenPowerKw(allotments)).total;
     for (const Allotment& allotment : allotments) {
         total += work.modes[allotment.mode].costPerH * allotment.hours;
     }

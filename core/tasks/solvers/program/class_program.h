@@ -73,10 +73,10 @@ struct ClassProgram {
     /// above zero proves that there is no plan.
     Pricing priceOut(const Prices& prices, bool withCosts = true) const;
 
-    /// The site's power per period on top of this load, if each cell's work is spread evenly over its pieces.
-    std::vector<double> evenPowerKw(const Allotments& allotments, std::vector<double> loadKw) const;
+    /// The site's power per period, if each cell's work is spread evenly over its pieces.
+    std::vector<double> evenPowerKw(const Allotments& allotments) const;
     /// Likewise.
-    double objective(const Allotments& allotments, const std::vector<double>& loadKw) const;
+    double objective(const Allotments& allotments) const;
 };
 
 } // namespace millplan::tasks::split

@@ -1,5 +1,6 @@
 #include "tasks/solvers/program/coarsening.h"
 
+#include "solving/search.h"
 #include "tasks/solvers/power_charges.h"
 
 #include <queue>
@@ -13,15 +14,16 @@ std::set<double> roundTimes(OpenWork& work, int blocks) {
     const Calendar& calendar = work.site->calendar;
     const double blockH = calendar.endH() / blocks;
     std::set<double> times{0, calendar.endH()};
-    // A common time at most `mostH` later, or earlier if that is negative. If there is none, one is made far out.
+    // The nearest common time, or a new one if that is too far.
     const auto rounded = [&](double timeH, double mostH) {
         timeH = std::clamp(timeH, 0.0, calendar.endH());
-        const double nearest = mostH > 0 ? *times.lower_bound(timeH) : *std::prev(times.upper_bound(timeH));
-        if (std::abs(nearest - timeH) <= std::abs(mostH)) {
-            return nearest;
+        const double laterH = *times.lower_bound(timeH);
+        const double earlierH = *std::prev(times.upper_bound(timeH));
+        if (std::min(laterH - timeH, timeH - earlierH) <= mostH) {
+            return laterH - timeH < timeH - earlierH ? laterH : earlierH;
         }
-        const double borderH = calendar.startOf(calendar.nearestBorder(timeH + mostH / 2));
-        return *times.insert(std::abs(mostH) >= calendar.periodH() ? borderH : timeH).first;
+        return *times.insert(mostH >= calendar.periodH() ? calendar.startOf(calendar.nearestBorder(timeH)) : timeH)
+                    .first;
     };
 
     std::vector<OpenTask*> byRoom;
@@ -31,22 +33,23 @@ std::set<double> roundTimes(OpenWork& work, int blocks) {
         }
     }
     const auto roomH = [](const OpenTask* task) {
-        return std::max(instantH, task->window.lengthH() - task->share * task->fastestH) / 4;
+        return std::max(instantH, task->window.lengthH() - task->share * task->fastestH) / 3;
     };
     std::ranges::stable_sort(byRoom, {}, roomH);
     for (OpenTask* task : byRoom) {
-        const double mostH = std::min(blockH, roomH(task));
-        task->window = {rounded(task->window.fromH, mostH), rounded(task->window.toH, -mostH)};
+        const double mostH = std::min(0.7 * blockH, roomH(task));
+        task->window = {rounded(task->window.fromH, mostH), rounded(task->window.toH, mostH)};
     }
-    const auto widen = [&](std::vector<Interval>& intervals) {
+    const auto roundAll = [&](std::vector<Interval>& intervals) {
         for (Interval& interval : intervals) {
-            interval = {rounded(interval.fromH, -blockH), rounded(interval.toH, blockH)};
+            interval = {rounded(interval.fromH, 0.7 * blockH), rounded(interval.toH, 0.7 * blockH)};
         }
+        std::erase_if(intervals, [](const Interval& interval) { return interval.lengthH() <= 0; });
         intervals = merged(std::move(intervals));
     };
-    std::ranges::for_each(work.blocked, widen);
+    std::ranges::for_each(work.blocked, roundAll);
     for (OpenTask* task : byRoom) {
-        widen(task->pinned);
+        roundAll(task->pinned);
     }
     return times;
 }
@@ -95,21 +98,16 @@ private:
 };
 
 void makeAlike(OpenWork& work, std::span<const PeriodRange> members) {
-    double price = 0;
-    double loadKw = 0;
-    double roomKw = std::numeric_limits<double>::infinity();
-    int count = 0;
-    for (const PeriodRange& member : members) {
-        for (int period = member.first; period < member.end; ++period) {
-            price += (work.pricePerKwh[period] - price) / ++count;
-            loadKw = std::max(loadKw, work.loadKw[period]);
-            roomKw = std::min(roomKw, work.limitKw[period] - work.loadKw[period]);
+    for (std::vector<double>* series : {&work.pricePerKwh, &work.loadKw, &work.limitKw}) {
+        double sum = 0;
+        int count = 0;
+        for (const PeriodRange& member : members) {
+            sum = std::accumulate(series->begin() + member.first, series->begin() + member.end, sum);
+            count += member.size();
         }
-    }
-    for (const PeriodRange& member : members) {
-        std::fill_n(work.pricePerKwh.begin() + member.first, member.size(), price);
-        std::fill_n(work.loadKw.begin() + member.first, member.size(), loadKw);
-        std::fill_n(work.limitKw.begin() + member.first, member.size(), loadKw + roomKw);
+        for (const PeriodRange& member : members) {
+            std::fill_n(series->begin() + member.first, member.size(), sum / count);
+        }
     }
 }
 
@@ -189,7 +187,7 @@ Prices refinedPrices(const ClassProgram& coarse, const Prices& prices, const Cla
             }
         }
     }
-    // Both have the same highest load in each month, and so the same rows apart from those of their classes.
+    // Apart from those of their classes, both have the same rows.
     int fineRow = 0;
     for (int row = 0; row < sizeOf(coarse.bill.rows); ++row) {
         if (coarse.bill.rows[row].kind == Kind::Charge) {
@@ -203,9 +201,17 @@ Prices refinedPrices(const ClassProgram& coarse, const Prices& prices, const Cla
 }
 
 Allotments refinedColumns(const ClassProgram& coarse, const Allotments& columns, const ClassProgram& fine) {
-    std::vector<std::vector<int>> modesOf(coarse.classes.cells.size());
+    // Each column earns its share of its cell with every piece, and gets the piece whenever it has earned a whole one.
+    struct Earner {
+        int mode;
+        double share;
+        double earned;
+    };
+    std::vector<std::vector<Earner>> earnersOf(coarse.classes.cells.size());
+    Random random(1);
     for (const Allotment& column : columns) {
-        modesOf[column.cell].push_back(column.mode);
+        const double share = 1.5 * column.hours / coarse.classes.cells[column.cell].hours;
+        earnersOf[column.cell].push_back({column.mode, share, random.unit()});
     }
     const std::vector<Piece>& pieces = coarse.classes.pieces;
     Allotments refined;
@@ -216,10 +222,12 @@ Allotments refinedColumns(const ClassProgram& coarse, const Allotments& columns,
             continue;
         }
         const Availability& now = fine.classes.availabilities[fine.classes.cells[piece.cell].availability];
-        for (const int mode : modesOf[holder->cell]) {
-            const Mode& run = fine.work.modes[mode];
-            if (now.machineFree[run.machine] && std::ranges::binary_search(now.tasks, run.task)) {
-                refined.push_back({piece.cell, mode});
+        for (Earner& earner : earnersOf[holder->cell]) {
+            const Mode& run = fine.work.modes[earner.mode];
+            earner.earned += earner.share;
+            if (earner.earned >= 1 && now.machineFree[run.machine] && std::ranges::binary_search(now.tasks, run.task)) {
+                earner.earned -= 1;
+                refined.push_back({piece.cell, earner.mode});
             }
         }
     }

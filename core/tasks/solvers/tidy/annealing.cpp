@@ -30,11 +30,11 @@ double softExcessPrice(const OpenWork& work) {
 
 } // namespace
 
-Runs anneal(const OpenWork& work, const Runs& runs, const std::vector<double>& taskPrices, const Cooling& cooling,
-            Random& random, const SolveControl& control) {
-    Draft draft(work, runs, taskPrices);
+Runs anneal(const OpenWork& work, const Runs& runs, const Guide& guide, const Cooling& cooling, Random& random,
+            const SolveControl& control) {
+    Draft draft(work, runs, guide);
     Moves moves(work, draft, random);
-    const double softKw = 1 * softExcessPrice(work);
+    const double softKw = 0.25 * softExcessPrice(work);
     const double hardKw = std::max(30 * softKw, 0.5 * dearestKw(work.site->tariff()));
     const int batch = std::clamp(static_cast<int>(std::min<std::int64_t>(cooling.moves / 200, 1 << 20)), 1,
                                  std::max(2000, 2 * sizeOf(work.loadKw)));
@@ -47,10 +47,10 @@ Runs anneal(const OpenWork& work, const Runs& runs, const std::vector<double>& t
             break;
         }
         progress = std::lerp(cooling.from, 1, progress);
-        const double temperature = cooling.perRun * between(0.5, 0.04, progress);
-        draft.setPenalties({cooling.perRun, between(softKw, hardKw, std::pow(progress, 2)),
-                            between(0.15, 0.01, std::pow(progress, 2))});
-        draft.adjustPrices(0.01);
+        const double temperature = cooling.perRun * between(0.7, 0.08, progress);
+        draft.setPenalties({cooling.perRun, between(softKw, hardKw * cooling.strictness, std::pow(progress, 1.5)),
+                            between(0.12, 0.002 / cooling.strictness, std::pow(progress, 2.2))});
+        draft.adjustPrices(0.03);
         draft.adjustCeilings();
         for (int move = 0; move < batch; ++move) {
             moves.propose();

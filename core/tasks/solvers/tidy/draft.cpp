@@ -23,9 +23,10 @@ void addSpan(double* powerKw, double from, double to, double kw) {
 
 } // namespace
 
-Draft::Draft(const OpenWork& work, const Runs& runs, std::vector<double> taskPrices)
-    : work_(work), lanes_(work, runs), modes_(work.modes), taskPrices_(std::move(taskPrices)), priceSums_{0},
-      periodsPerH_(1 / work.periodH()), stiffness_(work.tasks.size()), hours_(work.modes.size() + 1),
+Draft::Draft(const OpenWork& work, const Runs& runs, const Guide& guide)
+    : work_(work), lanes_(work, runs), modes_(work.modes), taskPrices_(guide.taskPrices), priceSums_{0},
+      periodsPerH_(1 / work.periodH()), steepness_(300 / std::max(1e-9, work.mostDrawKw)),
+      stiffness_(work.tasks.size()), hours_(work.modes.size() + 1), paidKw_(guide.paidKw),
       riseKw_(work.site->months.size()), powerKw_(work.powerKw(runs)), addedShare_(work.tasks.size()) {
     modes_.emplace_back();
     for (const double price : work.pricePerKwh) {
@@ -39,11 +40,17 @@ Draft::Draft(const OpenWork& work, const Runs& runs, std::vector<double> taskPri
         hours_[run.mode] += run.endH - run.startH;
         surplus_[modes_[run.mode].task] += (run.endH - run.startH) * modes_[run.mode].sharePerH;
     }
-    paidKw_ = paidLevelsKw(*work.site, powerKw_);
-    for (int period = 0; period < sizeOf(powerKw_); ++period) {
-        ceilingKw_.push_back(ceilingKw(period, 0));
-        excessKw_ += std::max(0.0, powerKw_[period] - ceilingKw_[period]);
+    // The ceilings begin where the runs have them, as far as one level for each month can say.
+    const std::vector<double> ownKw = paidLevelsKw(*work.site, powerKw_);
+    for (int month = 0; month < sizeOf(riseKw_) && std::isfinite(ownKw.front()); ++month) {
+        const PeriodRange periods = work.site->months[month].periods;
+        const auto lowest = [&](std::span<const double> kw) {
+            return std::ranges::min(kw.subspan(periods.first, periods.size()));
+        };
+        riseKw_[month] = std::max(0.0, lowest(ownKw) - lowest(paidKw_));
     }
+    ceilingKw_.resize(powerKw_.size());
+    setCeilings();
     // One more period, in which strokes that reach the horizon's end may end.
     powerKw_.push_back(0);
     ceilingKw_.push_back(std::numeric_limits<double>::infinity());
@@ -82,7 +89,7 @@ double Draft::monthCost(int month, double riseKw) const {
     double excessKw = 0;
     for (int period = billed.periods.first; period < billed.periods.end; ++period) {
         levelsKw[period] = ceilingKw(period, riseKw);
-        excessKw += std::max(0.0, powerKw_[period] - levelsKw[period]);
+        excessKw += excessOf(powerKw_[period] - levelsKw[period]);
     }
     const Bill bill = computeBill(work_.site->tariff(), {billed}, work_.periodH(), levelsKw);
     return bill.demand + bill.overrun + penalties_.perExcessKw * excessKw;
@@ -92,20 +99,27 @@ void Draft::adjustCeilings() {
     if (!std::isfinite(paidKw_.front())) {
         return;
     }
-    excessKw_ = 0;
     for (int month = 0; month < sizeOf(riseKw_); ++month) {
-        const double stepKw = 2e-4 * work_.mostDrawKw;
+        const double stepKw =
+            std::min(8e-4 * work_.mostDrawKw, 4 * penalties_.perRun / dearestKw(work_.site->tariff()));
         const double present = monthCost(month, riseKw_[month]);
-        for (const double step : {stepKw, -stepKw}) {
-            if (monthCost(month, riseKw_[month] + step) < present - 1e-9) {
-                riseKw_[month] += step;
+        for (const double riseKw : {riseKw_[month] + stepKw, std::max(0.0, riseKw_[month] - stepKw)}) {
+            if (riseKw != riseKw_[month] && monthCost(month, riseKw) < present - 1e-9) {
+                riseKw_[month] = riseKw;
                 break;
             }
         }
+    }
+    setCeilings();
+}
+
+void Draft::setCeilings() {
+    excessKw_ = 0;
+    for (int month = 0; month < sizeOf(riseKw_); ++month) {
         const PeriodRange periods = work_.site->months[month].periods;
         for (int period = periods.first; period < periods.end; ++period) {
             ceilingKw_[period] = ceilingKw(period, riseKw_[month]);
-            excessKw_ += std::max(0.0, powerKw_[period] - ceilingKw_[period]);
+            excessKw_ += excessOf(powerKw_[period] - ceilingKw_[period]);
         }
     }
 }
@@ -124,7 +138,7 @@ double Draft::cost() const {
     const std::vector<double> powerKw = work_.powerKw(runs);
     for (int period = 0; period < sizeOf(powerKw); ++period) {
         total += work_.pricePerKwh[period] * powerKw[period] * work_.periodH() +
-                 penalties_.perExcessKw * std::max(0.0, powerKw[period] - ceilingKw_[period]);
+                 penalties_.perExcessKw * excessOf(powerKw[period] - ceilingKw_[period]);
     }
     return total;
 }
@@ -200,10 +214,8 @@ double Draft::addedExcessKw() {
     for (const Swap& swap : swaps_) {
         const int last = static_cast<int>(swap.toH * periodsPerH_);
         for (int period = static_cast<int>(swap.fromH * periodsPerH_); period <= last; ++period) {
-            const double room = ceilingKw_[period] - powerKw_[period];
-            const double most = room > 0 ? room : 0;
-            const double kw = std::exchange(addedKw_[period], 0) - (room < 0 ? room : 0);
-            added += (kw > most ? kw - most : 0) + (room < 0 ? room : 0);
+            const double overKw = powerKw_[period] - ceilingKw_[period];
+            added += excessOf(overKw + std::exchange(addedKw_[period], 0)) - excessOf(overKw);
         }
     }
     return added;
@@ -217,14 +229,12 @@ bool Draft::commitBelow(double mostAdded) {
     for (const int task : touched_) {
         added += workPenalty(task, surplusShare(task)) - workPenalty(task, surplus_[task]);
     }
-    double freedKwh = 0;
     for (const Swap& swap : swaps_) {
         const double kw = modes_[swap.newMode].powerKw - modes_[swap.oldMode].powerKw;
         added += (modes_[swap.newMode].costPerH - modes_[swap.oldMode].costPerH) * (swap.toH - swap.fromH) +
                  kw * (priceIntegral(swap.toH) - priceIntegral(swap.fromH));
-        freedKwh -= std::min(0.0, kw) * (swap.toH - swap.fromH);
     }
-    const double mostRelief = penalties_.perExcessKw * std::min(excessKw_, freedKwh * periodsPerH_);
+    const double mostRelief = penalties_.perExcessKw * excessKw_;
     if (added - mostRelief - penalties_.perRun * sizeOf(swaps_) * 2 >= mostAdded) {
         return false;
     }

@@ -12,19 +12,25 @@ struct Penalties {
     double workScale = 1;
 };
 
+/// What the optimal plan tells a search that strays from it.
+struct Guide {
+    std::vector<double> taskPrices; ///< what a task's work is worth, so that leaving it out gains nothing
+    std::vector<double> paidKw;     ///< per period: the power that it pays for
+};
+
 /// A plan in the making. Machines, windows and pins are always respected, but for a price a task may have too much or
 /// too little work and a period may draw too much. A change then need only fit in one place, not everywhere at once.
 class Draft {
 public:
-    /// `taskPrices` say what a task's work is worth, so that leaving it out gains nothing.
-    Draft(const OpenWork& work, const Runs& runs, std::vector<double> taskPrices);
+    Draft(const OpenWork& work, const Runs& runs, const Guide& guide);
 
     const Lanes& lanes() const { return lanes_; }
     double hoursIn(int mode) const { return hours_[mode]; }
     void setPenalties(const Penalties& penalties);
     /// Moves each task's price towards the one at which it has just its work.
     void adjustPrices(double rate);
-    /// Moves each month's ceilings towards the level at which charges and penalties together are least.
+    /// Moves each month's ceilings towards the level at which charges and penalties together are least. They stay
+    /// above the guide's: while penalties are soft, a lower level would look cheaper than it is.
     void adjustCeilings();
     /// With penalties, from scratch, but for a constant.
     double cost() const;
@@ -54,7 +60,13 @@ private:
     double workPenalty(int task, double surplus) const {
         return (stiffness_[task] * surplus - taskPrices_[task]) * surplus;
     }
+    /// In kW, but large excesses count for more: it is the largest that sets the peak.
+    double excessOf(double overKw) const {
+        const double kw = overKw > 0 ? overKw : 0;
+        return kw * (1 + kw * steepness_);
+    }
     double addedExcessKw();
+    void setCeilings();
     double ceilingKw(int period, double riseKw) const;
     double monthCost(int month, double riseKw) const;
 
@@ -64,12 +76,13 @@ private:
     std::vector<double> taskPrices_;
     std::vector<double> priceSums_; ///< per period border: the price per kWh, integrated over time
     double periodsPerH_;
+    double steepness_;
     Penalties penalties_;
     std::vector<double> stiffness_; ///< by task: its penalty per squared share
     std::vector<double> surplus_;   ///< by task, as a share
     std::vector<double> hours_;     ///< by mode
-    std::vector<double> paidKw_;    ///< per period: the level that the first plan paid for
-    std::vector<double> riseKw_;    ///< by month: of the ceilings above that
+    const std::vector<double>& paidKw_;
+    std::vector<double> riseKw_; ///< by month: of the ceilings above what is paid for
     std::vector<double> powerKw_;
     std::vector<double> ceilingKw_;
     double excessKw_ = 0; ///< summed over periods

@@ -20,8 +20,8 @@ Moves::Moves(const OpenWork& work, Draft& draft, Random& random)
         workH += run.endH - run.startH;
     }
     const double taskH = workH / static_cast<double>(std::ranges::count_if(work.tasks, &OpenTask::share));
-    const double leastH = 0.03 * std::min(work.periodH(), taskH);
-    const double mostH = std::max(work.periodH(), 0.4 * taskH);
+    const double leastH = 0.15 * std::min(work.periodH(), taskH);
+    const double mostH = std::max(work.periodH(), 0.5 * taskH);
     shiftsH_.resize(1024);
     for (int index = 0; index < sizeOf(shiftsH_); ++index) {
         shiftsH_[index] = (index % 2 == 0 ? leastH : -leastH) * std::pow(mostH / leastH, index / 1024.0);
@@ -91,10 +91,10 @@ int Moves::neighbour(const Spot& spot, bool after) const {
 
 double Moves::snapped(double timeH) {
     const double kind = random_.unit();
-    if (kind < 0.3) {
+    if (kind < 0.15) {
         return std::nearbyint(timeH / work_.periodH()) * work_.periodH();
     }
-    if (kind < 0.3 + 0.15) {
+    if (kind < 0.15 + 0.1) {
         const int machine = anyMachine();
         const Lanes::Lane& lane = lanes_[machine];
         const int index = std::clamp(lanes_.indexAt(machine, timeH), 1, sizeOf(lane) - 2);

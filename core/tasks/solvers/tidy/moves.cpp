@@ -9,16 +9,16 @@ void Moves::propose() {
         double balanceChance;
     };
     static const std::array kinds{
-        Kind{&Moves::shiftBorder, 20, 0.5},
-        Kind{&Moves::shiftBordersTogether, 8, 0.4},
+        Kind{&Moves::shiftBorder, 12, 0.5},
+        Kind{&Moves::shiftBordersTogether, 6, 0.4},
         Kind{&Moves::slide, 5, 0.3},
         Kind{&Moves::repaint, 12, 0.8},
         Kind{&Moves::repaintPart, 12, 0.7},
         Kind{&Moves::exchangeTasks, 12, 0.7},
-        Kind{&Moves::exchangeStretches, 10, 0},
-        Kind{&Moves::mirror, 6, 0},
+        Kind{&Moves::exchangeStretches, 16, 0},
+        Kind{&Moves::mirror, 10, 0},
         Kind{&Moves::relocate, 10, 0.5},
-        Kind{&Moves::gather, 5, 0},
+        Kind{&Moves::gather, 3, 0},
     };
     static const double totalWeight = std::accumulate(kinds.begin(), kinds.end(), 0.0,
                                                       [](double sum, const Kind& kind) { return sum + kind.weight; });
@@ -35,10 +35,10 @@ void Moves::propose() {
     }
     (this->*kind->make)(spot);
     if (kind->balanceChance > 0 && !draft_.strokes().empty()) {
-        if (random_.chance(0.15)) {
+        if (random_.chance(0.3)) {
             balancePower();
         }
-        for (int link = 0; link < 4 && random_.chance(link == 0 ? kind->balanceChance : 0.6); ++link) {
+        for (int link = 0; link < 4 && random_.chance(link == 0 ? kind->balanceChance : 0.75); ++link) {
             balanceWork();
         }
     }
@@ -126,7 +126,7 @@ void Moves::exchangeStretches(const Spot& spot) {
     if (std::abs(otherH - ownH) < lengthH - instantH) {
         return;
     }
-    const bool isAll = random_.chance(0.15);
+    const bool isAll = random_.chance(0.07);
     const bool backwards = random_.chance(0.5);
     for (const int machine : isAll ? std::span<const int>(usedMachines_) : std::span(&spot.machine, 1)) {
         copy(machine, ownH, lengthH, otherH, backwards);
@@ -135,7 +135,7 @@ void Moves::exchangeStretches(const Spot& spot) {
 }
 
 void Moves::mirror(const Spot& spot) {
-    const bool isAll = random_.chance(0.15);
+    const bool isAll = random_.chance(0.07);
     const Spot other = spotNear(isAll ? anyMachine() : spot.machine, spot.fromH);
     const double fromH = std::min(spot.fromH, other.fromH);
     const double lengthH = std::max(spot.toH, other.toH) - fromH;
