@@ -1,5 +1,6 @@
 // The table of sections: the only place in the model library that knows all five.
 
+#include "plant/language.h"
 #include "plant/section.h"
 #include "tasks/tasks_section.h"
 #ifdef HAS_ROLLS_SECTION
@@ -15,13 +16,17 @@
 #include "resource/resource_section.h"
 #endif
 
+#include <mutex>
+
 namespace millplan {
 
-const std::vector<SectionKind>& sectionKinds() {
+namespace {
+
+std::vector<SectionKind> describeSections() {
     [[maybe_unused]] const auto unread = [](Section section, const char* key) {
         return SectionKind{section, fields::object(key, key, {}), {}, {"auto"}};
     };
-    static const std::vector<SectionKind> kinds{
+    return {
         tasks::kind(),
 #ifdef HAS_ROLLS_SECTION
         rolls::kind(),
@@ -44,7 +49,17 @@ const std::vector<SectionKind>& sectionKinds() {
         unread(Section::Resource, "resource"),
 #endif
     };
-    return kinds;
+}
+
+} // namespace
+
+const std::vector<SectionKind>& sectionKinds() {
+    // One table for each language, since a report may be in another than the window.
+    static std::array<std::vector<SectionKind>, languageCount> tables;
+    static std::array<std::once_flag, languageCount> made;
+    const int language = LanguageScope::currentIndex();
+    std::call_once(made[language], [language] { tables[language] = describeSections(); });
+    return tables[language];
 }
 
 const SectionKind& kindOf(Section section) {

@@ -34,7 +34,8 @@ QString systemLanguage() {
 LanguageScope::LanguageScope(const QString& language) : LanguageScope(language, localeFor(language)) {}
 
 LanguageScope::LanguageScope(const QString& language, const QLocale& locale)
-    : language_(language), outer_(std::exchange(innermostScope, this)) {
+    : language_(language), index_(std::max(0, static_cast<int>(languages().indexOf(language)))),
+      outer_(std::exchange(innermostScope, this)) {
     QLocale::setDefault(locale);
     // English has a catalogue too, for its plurals.
     for (const QString& file : {":/translations/millplan_" + language + ".qm",
@@ -60,6 +61,10 @@ LanguageScope::~LanguageScope() {
 
 QString LanguageScope::current() {
     return innermostScope != nullptr ? innermostScope->language_ : "en";
+}
+
+int LanguageScope::currentIndex() {
+    return innermostScope != nullptr ? innermostScope->index_ : 0;
 }
 
 void LanguageScope::install() {

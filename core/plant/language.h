@@ -8,6 +8,8 @@
 
 namespace millplan {
 
+constexpr int languageCount = 2;
+
 /// The languages that Millplan speaks: "en" and "pl".
 QStringList languages();
 /// The one of them that the system asks for, or English.
@@ -24,12 +26,15 @@ public:
 
     /// The innermost scope's language; "en" outside any.
     static QString current();
+    /// Its place in `languages()`.
+    static int currentIndex();
 
 private:
     void install();
     void uninstall();
 
     QString language_;
+    int index_;
     QLocale outerLocale_;
     LanguageScope* outer_;
     std::vector<std::unique_ptr<QTranslator>> translators_;

@@ -155,8 +155,7 @@ private:
     void checkNumber(const Field& field, const Value& value) {
         if (!value.isNumber()) {
             return report(value.isText()
-                              ? Text::tr("%1 is text. Write a number, without quotes and with a decimal point.")
-                                    .arg(inQuotes(value))
+                              ? Text::tr("%1 is text. Write a number like 12.5, without quotes.").arg(inQuotes(value))
                               : Text::tr("A number belongs here, not %1.").arg(inQuotes(value)));
         }
         const double number = value.number();
