@@ -58,16 +58,8 @@ ExitStatus refuse(const QString& place, const QString& message, bool json) {
 std::optional<OpenedProject> openProject(const QString& file, const QString& tariff, bool json) {
     Faults faults;
     std::optional<Value> project = loadProject(file, faults);
-    if (project && !tariff.isEmpty()) {
-        if (const QStringList ids = idsIn(*project, "tariff"); ids.contains(tariff)) {
-            project = project->with({"active_tariff"}, tariff);
-        } else {
-            const QString message =
-                ids.isEmpty()
-                    ? Text::tr("The project has no tariffs. Leave this option out.")
-                    : Text::tr("The project has no tariff \"%1\". Choose one of: %2.").arg(tariff, formatNames(ids));
-            faults.push_back({.path = {}, .message = message, .place = "--tariff"});
-        }
+    if (project) {
+        project = withActiveTariff(*project, tariff, faults);
     }
     std::optional<Schedule> schedule = project ? readSchedule(*project, faults) : std::nullopt;
     printFaults(file, faults, project.value_or(Value()), json);
@@ -75,16 +67,6 @@ std::optional<OpenedProject> openProject(const QString& file, const QString& tar
         return std::nullopt;
     }
     return OpenedProject{*project, std::move(*schedule)};
-}
-
-Value billJson(const Bill& bill) {
-    return Value::object({{"energy", bill.energy},
-                          {"demand", bill.demand},
-                          {"overrun", bill.overrun},
-                          {"fixed", bill.fixed},
-                          {"total", bill.total},
-                          {"peak_kw", bill.peakKw},
-                          {"energy_kwh", bill.energyKwh}});
 }
 
 } // namespace millplan

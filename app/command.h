@@ -2,7 +2,7 @@
 
 // What the commands share. Each command is one file with one `make...Command` function, listed in commands.cpp.
 
-#include "plant/evaluation.h"
+#include "solving/interface.h"
 
 namespace CLI {
 class App;
@@ -58,8 +58,5 @@ struct OpenedProject {
 
 /// Loads, checks and evaluates a project under `tariff` (its own if empty), and prints its faults.
 std::optional<OpenedProject> openProject(const QString& file, const QString& tariff, bool json);
-
-/// The contract's `bill` object.
-Value billJson(const Bill& bill);
 
 } // namespace millplan

@@ -1,7 +1,9 @@
 #include "app/command.h"
 #include "app/interrupt.h"
 #include "app/summary.h"
+#include "edit/replan.h"
 #include "io/project_file.h"
+#include "io/tables/cell_text.h"
 #include "plant/text.h"
 #include "solving/worker_client.h"
 
@@ -35,6 +37,7 @@ public:
         arguments.text("--section", "S", section_, Text::tr("Plan only tasks, rolls, storage, campaigns or resource"));
         arguments.text("--method", "M", method_, Text::tr("A section's method (default: auto)"));
         arguments.text("--tariff", "ID", tariff_, Text::tr("Plan under this tariff and make it the active one"));
+        arguments.text("--from", "TIME", from_, Text::tr("Pin all before this local time, e.g. 2026-01-14T08:00, and plan the rest"));
         arguments.number("--time-limit", "SECONDS", timeLimitS_, Text::tr("For the whole command (default: 10)"));
         arguments.integer("--seed", "N", seed_, Text::tr("Seed of the searches (default: 1)"));
         arguments.integer("--threads", "N", threads_, Text::tr("Threads of the searches (default: one per core)"));
@@ -53,6 +56,7 @@ public:
         }
         const std::shared_ptr<const Plant>& plant = opened->schedule.plant;
         SolveOptions options = checkedOptions(*plant);
+        const std::optional<double> fromH = checkedMoment(plant->site.calendar);
         if (!usageFaults_.empty()) {
             printFaults({}, usageFaults_, {}, json_);
             return ExitBadInput;
@@ -61,7 +65,7 @@ public:
         const double openingS = static_cast<double>(clock.elapsed()) / 1000;
         options.timeLimitS = std::max(options.timeLimitS / 2, options.timeLimitS - 3 * openingS - 0.1);
 
-        const std::variant<Outcome, WorkerClient::Failure> result = solveInWorker(opened->project, *plant, options);
+        const std::variant<Outcome, WorkerClient::Failure> result = solveInWorker(fromH ? frozenBefore(opened->project, opened->schedule, *fromH) : opened->project, *plant, options);
         Outcome outcome{opened->project};
         if (const auto* failure = std::get_if<WorkerClient::Failure>(&result)) {
             if (failure->badUsage) {
@@ -70,6 +74,7 @@ public:
             outcome.causes.push_back({options.section, {}, failure->message});
         } else {
             outcome = std::get<Outcome>(result);
+            outcome.project = opened->project.with({"plan"}, outcome.project["plan"]);
             if (const auto reason = output_.isEmpty() ? std::nullopt : saveProject(output_, outcome.project)) {
                 return refuse(output_, *reason, json_);
             }
@@ -85,6 +90,17 @@ private:
         }
     }
 
+    std::optional<double> checkedMoment(const Calendar& calendar) {
+        if (from_.isEmpty()) {
+            return std::nullopt;
+        }
+        const ParsedCell cell = parseCell(fields::time({}, {}), from_, {&calendar});
+        const double hours = cell.value.number();
+        require(cell.error.isEmpty(), "--from", cell.error);
+        require(hours >= 0 && hours < calendar.endH(), "--from", Text::tr("Choose a moment in %1.").arg(calendar.describe(0, calendar.endH())));
+        return hours;
+    }
+
     SolveOptions checkedOptions(const Plant& plant) {
         const auto requireCount = [this](const std::optional<qint64>& count, const char* flag, qint64 most) {
             require(!count || (*count >= 1 && *count <= most), flag, Text::tr("Give a number from 1 to %1.").arg(most));
@@ -97,29 +113,12 @@ private:
         require(output_.isEmpty() || QFileInfo(QFileInfo(output_).absolutePath()).isDir(), output_,
                 Text::tr("Its folder does not exist. Make it, or save elsewhere."));
 
-        SolveOptions options{.method = method_,
-                             .timeLimitS = timeLimitS_.value_or(10),
+        SolveOptions options{.timeLimitS = timeLimitS_.value_or(10),
                              .seed = static_cast<std::uint64_t>(seed_.value_or(1)),
                              .threads = static_cast<int>(threads_.value_or(0)),
                              .width = width_,
-                             .iterationLimit = iterations_,
-                             .section = sectionNamed(section_)};
-        QStringList present;
-        for (const Section section : plant.sections()) {
-            present << kindOf(section).name();
-        }
-        require(section_.isEmpty() || present.contains(section_), "--section",
-                Text::tr("The project has no section \"%1\". It has: %2.").arg(section_, present.join(", ")));
-        if (method_ != u"auto" && usageFaults_.empty()) {
-            const std::optional<Section> only = present.size() == 1 ? sectionNamed(present.front()) : options.section;
-            const QStringList methods = only ? kindOf(*only).methods : QStringList{method_};
-            require(
-                only.has_value(), "--method",
-                Text::tr("A method belongs to one section. Add --section with one of: %1.").arg(present.join(", ")));
-            require(methods.contains(method_), "--method",
-                    Text::tr("There is no method \"%1\" for this section. Choose one of: %2.")
-                        .arg(method_, methods.join(", ")));
-        }
+                             .iterationLimit = iterations_};
+        chooseMethod(plant, section_, method_, options, usageFaults_);
         return options;
     }
 
@@ -149,8 +148,9 @@ private:
     QString file_;
     QString output_;
     QString section_;
-    QString method_ = "auto";
+    QString method_;
     QString tariff_;
+    QString from_;
     std::optional<double> timeLimitS_;
     std::optional<qint64> seed_;
     std::optional<qint64> threads_;

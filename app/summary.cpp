@@ -2,57 +2,10 @@
 
 #include "app/command.h"
 #include "plant/text.h"
-
-#include <QSet>
-
-#include <limits>
+#include "solving/interface.h"
 
 namespace millplan {
 namespace {
-
-/// The causes first, then the violations that they do not repeat.
-std::vector<Violation> problemsOf(const Schedule& schedule, const Outcome* outcome) {
-    std::vector<Violation> problems = outcome != nullptr ? outcome->causes : std::vector<Violation>();
-    QSet<QString> said;
-    for (const Violation& cause : problems) {
-        said.insert(cause.message);
-    }
-    std::ranges::copy_if(schedule.evaluation.violations, std::back_inserter(problems),
-                         [&said](const Violation& violation) { return !said.contains(violation.message); });
-    return problems;
-}
-
-std::optional<double> objectiveOf(const Schedule& schedule, Section section) {
-    const std::optional<SectionEvaluation>& result = schedule.evaluation.sections[section];
-    return result ? std::optional(result->objective) : std::nullopt;
-}
-
-Value summaryJson(const Schedule& schedule, const Outcome* outcome) {
-    constexpr double null = std::numeric_limits<double>::quiet_NaN(); // is written as null
-    Value::Members sections;
-    for (const Section section : schedule.plant->sections()) {
-        const std::optional<double> objective = objectiveOf(schedule, section);
-        if (outcome != nullptr && outcome->sections[section]) {
-            const SectionOutcome& solved = *outcome->sections[section];
-            sections.emplace_back(kindOf(section).name(), Value::object({{"status", statusKey(solved.status)},
-                                                                         {"objective", objective.value_or(null)},
-                                                                         {"bound", solved.bound.value_or(null)},
-                                                                         {"method", solved.method},
-                                                                         {"seconds", solved.seconds}}));
-        } else if (objective) {
-            sections.emplace_back(kindOf(section).name(), Value::object({{"objective", *objective}}));
-        }
-    }
-    Value::List violations;
-    for (const Violation& problem : problemsOf(schedule, outcome)) {
-        violations.push_back(Value::object({{"section", problem.section ? kindOf(*problem.section).name() : "site"},
-                                            {"item", problem.item},
-                                            {"message", problem.message}}));
-    }
-    return Value::object({{"sections", Value::object(sections)},
-                          {"bill", billJson(schedule.evaluation.bill)},
-                          {"violations", Value::list(violations)}});
-}
 
 void printSections(const Schedule& schedule, const Outcome* outcome) {
     for (const Section section : schedule.plant->sections()) {
