@@ -1,0 +1,76 @@
+#include "ui/window/help_window.h"
+
+#include "plant/text.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QMessageBox>
+#include <QTextBrowser>
+#include <QToolBar>
+
+namespace millplan {
+namespace {
+
+class ManualBrowser : public QTextBrowser {
+public:
+    /// Screenshots are shrunk to the page, smoothly; Markdown has no way to ask for that.
+    QVariant loadResource(int type, const QUrl& name) override {
+        QVariant resource = QTextBrowser::loadResource(type, name);
+        if (type != QTextDocument::ImageResource) {
+            return resource;
+        }
+        QImage image = QImage::fromData(resource.toByteArray());
+        const double scale = std::max(1.0, image.width() / (viewport()->width() - 70.0));
+        if (scale > devicePixelRatioF()) {
+            image = image.scaledToWidth(static_cast<int>(image.width() * devicePixelRatioF() / scale),
+                                        Qt::SmoothTransformation);
+        }
+        image.setDevicePixelRatio(std::min(scale, devicePixelRatioF()));
+        return image;
+    }
+};
+
+QUrl manualUrl(const QString& page) {
+    return {"qrc:/docs/" + page};
+}
+
+} // namespace
+
+void showManual(const QString& page, QWidget* parent) {
+    auto* window = parent->findChild<QDialog*>("manual");
+    if (window == nullptr) {
+        window = new QDialog(parent);
+        window->setObjectName("manual");
+        window->setWindowTitle(Text::tr("Millplan manual"));
+        auto* browser = new ManualBrowser;
+        browser->setOpenExternalLinks(true);
+        browser->document()->setDocumentMargin(20);
+        auto* tools = new QToolBar;
+        QAction* back = tools->addAction(Text::tr("Back"), QKeySequence::Back, browser, &QTextBrowser::backward);
+        back->setEnabled(false);
+        QObject::connect(browser, &QTextBrowser::backwardAvailable, back, &QAction::setEnabled);
+        tools->addAction(Text::tr("Contents"), browser, [browser] { browser->setSource(manualUrl("README.md")); });
+        auto* layout = new QVBoxLayout(window);
+        layout->setContentsMargins({});
+        layout->setSpacing(0);
+        layout->addWidget(tools);
+        layout->addWidget(browser);
+        window->resize(900, 680);
+    }
+    window->show();
+    window->findChild<QTextBrowser*>()->setSource(manualUrl(page));
+    window->raise();
+    window->activateWindow();
+}
+
+void showAbout(QWidget* parent) {
+    QMessageBox::about(
+        parent, Text::tr("About Millplan"),
+        Text::tr("<h3>Millplan %1</h3><p>Schedules production against the electricity tariff.</p>"
+                 "<p>Its source is under the MIT licence. This program uses Qt and QCustomPlot, and so is "
+                 "distributed under the GPL, version 3. Its solver, a program of its own, uses COIN-OR CLP "
+                 "and CBC, under the Eclipse Public License.</p>")
+            .arg(MILLPLAN_VERSION));
+}
+
+} // namespace millplan

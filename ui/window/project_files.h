@@ -1,0 +1,61 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QFileSystemWatcher>
+
+class QWidget;
+
+namespace millplan {
+
+struct Example {
+    QString key; ///< its file's name without the suffix
+    Value project;
+};
+
+/// The plants that come with Millplan, the one with most sections first.
+std::vector<Example> examples();
+
+/// Opening and saving the document, with the questions that keep work from being lost.
+class ProjectFiles : public QObject {
+    Q_OBJECT
+public:
+    ProjectFiles(Document& document, QWidget* window);
+
+    // Each gives false if it failed or the user cancelled.
+    bool openNew();
+    bool openExample(const QString& key);
+    bool open(const QString& path);
+    bool chooseAndOpen();
+    /// Reads the file again without asking; as one undo step, so that nothing is lost.
+    bool reload();
+    bool save();
+    bool saveAs();
+    bool saveTo(const QString& path);
+    /// Asks about unsaved changes.
+    bool mayLeave();
+    bool close();
+
+    /// The file's name, or the plant's while it has none.
+    QString title() const;
+    static QStringList recentFiles();
+
+signals:
+    void changedOnDisk();
+    void recentFilesChanged();
+
+private:
+    std::optional<Value> read(const QString& path);
+    void watch();
+    void remember(const QString& path, bool keep = true);
+    /// Whether the file holds something other than what was last read or written here.
+    bool differsOnDisk() const;
+
+    Document& document_;
+    QWidget* window_;
+    QFileSystemWatcher watcher_;
+    QByteArray digest_;
+    QByteArray announced_; ///< the foreign contents that the user has been told of
+};
+
+} // namespace millplan
