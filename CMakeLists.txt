@@ -13,6 +13,8 @@ endif()
 option(MILLPLAN_TESTS "Build the tests and benchmarks" ON)
 set(MILLPLAN_SANITIZE "" CACHE STRING "Sanitizers, e.g. address,undefined or thread")
 
+option(CMAKE_UNITY_BUILD "Compile each folder in batches" ON)
+
 include(GNUInstallDirs)
 include(cmake/BuildSettings.cmake)
 
@@ -28,6 +30,7 @@ pkg_check_modules(Coin REQUIRED IMPORTED_TARGET clp cbc)
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(MILLPLAN_TESTS)
     enable_testing()

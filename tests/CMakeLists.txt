@@ -1,6 +1,7 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 set(CMAKE_AUTOMOC ON)
+set(CMAKE_UNITY_BUILD OFF)
 add_compile_definitions(MILLPLAN_SOURCE_DIR="${PROJECT_SOURCE_DIR}" MILLPLAN_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
 
 # Each test_*.cpp and bench_*.cpp is one program. Those under ui/ and app/ link the window's library and reach the
@@ -22,6 +23,9 @@ function(millplan_test_program source support)
     add_executable(${name} ${source})
     target_link_libraries(${name} PRIVATE ${support})
     target_precompile_headers(${name} REUSE_FROM ${support})
+    # It is empty, and loading the precompiled header for it would take seconds.
+    set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/mocs_compilation.cpp PROPERTIES
+                                SKIP_PRECOMPILE_HEADERS ON)
     set(name ${name} PARENT_SCOPE)
 endfunction()
 
@@ -58,3 +62,9 @@ foreach(source ${benchmarks})
         millplan_test_program(${source} support_core)
     endif()
 endforeach()
+
+# Installs into a scratch prefix, then uses the program and the library from there.
+if(NOT MILLPLAN_SANITIZE)
+    add_test(NAME test_install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/test_install.sh ${PROJECT_SOURCE_DIR}
+                                       ${PROJECT_BINARY_DIR})
+endif()
