@@ -15,6 +15,15 @@ target_link_libraries(millplan_model PUBLIC Qt6::Core PRIVATE $<BUILD_INTERFACE:
 target_precompile_headers(millplan_model PRIVATE ${PROJECT_SOURCE_DIR}/cmake/core_precompiled.h)
 include(${CMAKE_CURRENT_SOURCE_DIR}/io/Spreadsheets.cmake)
 
+# Both programs speak both languages. translations/update keeps the catalogues in step with the source.
+foreach(language en pl)
+    set(catalogue ${PROJECT_SOURCE_DIR}/translations/millplan_${language}.ts)
+    add_custom_command(OUTPUT millplan_${language}.qm DEPENDS ${catalogue}
+                       COMMAND Qt6::lrelease -silent ${catalogue} -qm millplan_${language}.qm)
+    list(APPEND compiled_catalogues ${CMAKE_CURRENT_BINARY_DIR}/millplan_${language}.qm)
+endforeach()
+qt_add_resources(millplan_model translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_catalogues})
+
 add_library(millplan_solvers STATIC ${solver_sources})
 millplan_batch_by_folder(millplan_solvers)
 target_link_libraries(millplan_solvers PUBLIC millplan_model Threads::Threads
