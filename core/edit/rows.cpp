@@ -87,7 +87,7 @@ private:
         case Field::Type::Reference:
             return referenceFor(field, siblings);
         case Field::Type::List:
-            return field.leastItems > 0 ? Value::list({make(field, {})}) : Value::list();
+            return field.leastItems > 0 || field.isTable() ? Value::list({make(field, {})}) : Value::list();
         case Field::Type::Choice:
             return field.options.front().key;
         case Field::Type::Date:

@@ -136,6 +136,10 @@ QString FieldModel::shownText(const QModelIndex& index) const {
         const auto range = std::ranges::minmax(values);
         return tr("%1 to %2, by period").arg(formatNumber(range.min, 4), formatNumber(range.max, 4));
     }
+    if (document_.calendar() && &field == projectSchema().find({"calendar", "periods"})) {
+        const Calendar& calendar = *document_.calendar();
+        return tr("%1 (%2 days, until %3)").arg(textAt(index), formatNumber(calendar.endH() / 24), calendar.describe(calendar.endH()));
+    }
     if (value.isAbsent() && field.type != Type::Time) {
         return cellText(field, field.fallback, cellContextOf(document_));
     }

@@ -91,7 +91,8 @@ FieldTable::FieldTable(Document& document, FieldModel::Shape shape, const Field&
 void FieldTable::fitColumns() {
     const int letter = fontMetrics().averageCharWidth();
     for (int column = 0; column < sorted_->columnCount(); ++column) {
-        const int needed = std::max(sizeHintForColumn(column) + letter, horizontalHeader()->sectionSizeHint(column));
+        const int header = fontMetrics().horizontalAdvance(sorted_->headerData(column, Qt::Horizontal).toString());
+        const int needed = std::max(sizeHintForColumn(column) + letter, header + 3 * letter);
         const bool isStretched = horizontalHeader()->stretchLastSection() && column == sorted_->columnCount() - 1;
         if (const int width = std::min(needed, 36 * letter);
             !isStretched && (width > columnWidth(column) || !isVisible())) {
@@ -101,7 +102,12 @@ void FieldTable::fitColumns() {
 }
 
 int FieldTable::contentWidth() const {
-    return horizontalHeader()->length() + verticalHeader()->sizeHint().width() + 24;
+    int wanted = verticalHeader()->sizeHint().width() + 24;
+    for (int column = 0; column < sorted_->columnCount(); ++column) {
+        const bool isStretched = horizontalHeader()->stretchLastSection() && column == sorted_->columnCount() - 1;
+        wanted += isStretched ? (hasRows() ? 10 : 34) * fontMetrics().averageCharWidth() : columnWidth(column);
+    }
+    return wanted;
 }
 
 void FieldTable::setRoot(const std::optional<Path>& root) {

@@ -133,8 +133,11 @@ int TableTree::wantedWidth() const {
 void TableTree::showEvent(QShowEvent* event) {
     QWidget::showEvent(event);
     if (tabs_ != nullptr && !std::exchange(sized_, true)) {
-        static_cast<QSplitter*>(table_->parentWidget())
-            ->setSizes({10 * table_->contentWidth(), 10 * (wantedWidth() - table_->contentWidth())});
+        // The details get what they need, up to most of the room; the list's last columns matter least.
+        const int wanted = wantedWidth() - table_->contentWidth();
+        const int detailsWidth = std::max(std::min(wanted, width() * 6 / 10), (width() - table_->contentWidth()) * wanted / wantedWidth());
+        const int listWidth = std::min(width() - detailsWidth, table_->contentWidth() * 3 / 2);
+        static_cast<QSplitter*>(table_->parentWidget())->setSizes({listWidth, width() - listWidth});
     }
 }
 

@@ -5,6 +5,7 @@
 #include "ui/import/table_dialogs.h"
 #include "ui/report/report_dialog.h"
 #include "ui/window/appearance.h"
+#include "ui/window/examples.h"
 #include "ui/window/help_window.h"
 #include "ui/window/icons.h"
 #include "ui/window/main_window.h"
@@ -61,7 +62,7 @@ void MainWindow::buildFileMenu() {
     });
     QMenu* shown = menu->addMenu(tr("Open an e&xample"));
     for (const Example& example : examples()) {
-        shown->addAction(example.project["name"].text(), this, [this, key = example.key] { showExample(key); });
+        shown->addAction(example.title, this, [this, key = example.key] { showExample(key); });
     }
     menu->addSeparator();
     projectCommands_ << addCommand(menu, "save", tr("&Save"), QKeySequence::Save, [this] {

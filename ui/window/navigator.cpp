@@ -8,6 +8,7 @@
 #include "ui/window/questions.h"
 
 #include <QBoxLayout>
+#include <QEvent>
 #include <QHeaderView>
 #include <QMenu>
 #include <QPushButton>
@@ -53,6 +54,10 @@ Navigator::Navigator(Document& document, QWidget* parent)
     auto* schedule = items_[QString()] = new QTreeWidgetItem(tree_, {tr("Schedule")});
     schedule->setIcon(0, lineIcon("schedule"));
     schedule->setSizeHint(0, rowSize + QSize(0, 4));
+    QFont headingFont = font();
+    headingFont.setCapitalization(QFont::AllUppercase);
+    headingFont.setPointSizeF(headingFont.pointSizeF() * 0.8);
+    headingFont.setBold(true);
     std::map<Part::Group, QTreeWidgetItem*> groups;
     addMenu_->setToolTipsVisible(true);
     for (const Part& part : parts()) {
@@ -60,6 +65,7 @@ Navigator::Navigator(Document& document, QWidget* parent)
         if (group == nullptr) {
             group = new QTreeWidgetItem(tree_, {groupTitle(part.group)});
             group->setFlags(Qt::NoItemFlags);
+            group->setFont(0, headingFont);
             group->setSizeHint(0, rowSize + QSize(0, 4));
             group->setTextAlignment(0, Qt::AlignBottom | Qt::AlignLeft);
         }
@@ -105,6 +111,12 @@ QSize Navigator::sizeHint() const {
     return {fontMetrics().averageCharWidth() * 24, 400};
 }
 
+void Navigator::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        refresh();
+    }
+}
+
 void Navigator::setCurrent(const QString& key) {
     tree_->setCurrentItem(items_.value(key));
 }
@@ -135,6 +147,7 @@ void Navigator::refresh() {
     for (int row = tree_->topLevelItemCount() - 1; row > 0; --row) {
         if (QTreeWidgetItem* item = tree_->topLevelItem(row); item->flags() == Qt::NoItemFlags) {
             item->setHidden(!std::exchange(anyShown, false));
+            item->setForeground(0, Theme::of(palette()).mutedText);
         } else {
             anyShown = anyShown || !item->isHidden();
         }

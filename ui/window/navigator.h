@@ -28,6 +28,9 @@ signals:
     /// Enter was pressed on a part: its editor should take the focus.
     void entered();
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     void refresh();
     void openMenu(QPoint position);

@@ -32,21 +32,6 @@ QString lastFolder() {
 
 } // namespace
 
-std::vector<Example> examples() {
-    std::vector<Example> found;
-    for (const QFileInfo& file : QDir(":/examples").entryInfoList({"*.millplan"}, QDir::Files, QDir::Name)) {
-        Faults faults;
-        if (const std::optional<Value> project = loadProject(file.filePath(), faults)) {
-            found.push_back({file.baseName(), *project});
-        }
-    }
-    std::ranges::stable_sort(found, {}, [](const Example& example) {
-        const auto has = [&example](const SectionKind& kind) { return !example.project[kind.name()].isAbsent(); };
-        return std::pair(-std::ranges::count_if(sectionKinds(), has), std::ranges::find_if(sectionKinds(), has));
-    });
-    return found;
-}
-
 ProjectFiles::ProjectFiles(Document& document, QWidget* window) : document_(document), window_(window) {
     connect(&document_, &Document::changed, this, [this](Document::Changes changes) {
         if (changes.replaced) {

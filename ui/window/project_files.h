@@ -8,14 +8,6 @@ class QWidget;
 
 namespace millplan {
 
-struct Example {
-    QString key; ///< its file's name without the suffix
-    Value project;
-};
-
-/// The plants that come with Millplan, the one with most sections first.
-std::vector<Example> examples();
-
 /// Opening and saving the document, with the questions that keep work from being lost.
 class ProjectFiles : public QObject {
     Q_OBJECT

@@ -1,6 +1,7 @@
 #include "ui/window/start_view.h"
 
 #include "ui/charts/theme.h"
+#include "ui/window/examples.h"
 #include "ui/window/project_files.h"
 
 #include <QAbstractButton>
@@ -83,6 +84,7 @@ QLabel* heading(const QString& text, double scale) {
 
 StartView::StartView(QWidget* parent) : QScrollArea(parent), recent_(new QVBoxLayout) {
     auto* own = new QVBoxLayout;
+    own->setSpacing(8);
     own->addWidget(heading(tr("Your plant"), 1.2));
     auto* create = new Card(tr("New plant"), tr("Start empty, then type or import your data."));
     create->setObjectName("newPlant");
@@ -96,13 +98,10 @@ StartView::StartView(QWidget* parent) : QScrollArea(parent), recent_(new QVBoxLa
     own->addStretch();
 
     auto* shown = new QVBoxLayout;
+    shown->setSpacing(8);
     shown->addWidget(heading(tr("Try an example"), 1.2));
     for (const Example& example : examples()) {
-        std::vector<Section> sections;
-        std::ranges::copy_if(allSections, std::back_inserter(sections), [&example](Section section) {
-            return !example.project[kindOf(section).name()].isAbsent();
-        });
-        auto* card = new Card(example.project["name"].text(), example.project["note"].text(), sections, 2);
+        auto* card = new Card(example.title, example.description, example.sections, 2);
         card->setObjectName(example.key);
         connect(card, &Card::clicked, this, [this, key = example.key] { emit exampleChosen(key); });
         shown->addWidget(card);

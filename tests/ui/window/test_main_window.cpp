@@ -2,6 +2,7 @@
 #include "tests/support/endless_plant.h"
 #include "tests/ui/window/window_fixture.h"
 #include "ui/editors/zone_grid.h"
+#include "ui/window/examples.h"
 #include "ui/window/problem_list.h"
 
 #include <QDockWidget>
@@ -22,8 +23,9 @@ namespace {
 void answerFileDialog(const QString& path) {
     Driver::onDialog([path](QWidget& dialog) {
         auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
-        name->setText(path);
-        QTest::keyClick(name, Qt::Key_Return);
+        name->selectAll();
+        QTest::keyClicks(name, path);
+        static_cast<QDialog&>(dialog).accept();
     });
 }
 
@@ -93,6 +95,15 @@ private slots:
         QCOMPARE(ProjectFiles::recentFiles().front(), folder_.filePath("oven.millplan"));
     }
 
+    void everyExampleIsOfferedAsWhatItIs() {
+        QCOMPARE(sizeOf(examples()), QDir(":/examples").entryList().size());
+        Driver user;
+        for (const Example& example : examples()) {
+            QVERIFY(user.window.files().openExample(example.key));
+            QCOMPARE(user.window.document().schedule()->plant->sections(), example.sections);
+        }
+    }
+
     void afterOneDragClosingAsksToSave() {
         Driver user(plannedDay());
         user.dragBar(0, 3);
@@ -103,7 +114,8 @@ private slots:
     }
 
     void planningAgainWorksAroundAMovedBar() {
-        Driver user(plannedDay().appended({"tasks"}, json("{'id': 'B', 'options': [{'machine': 'M1', 'duration_h': 2, 'power_kw': 100}]}")));
+        Driver user(plannedDay().appended(
+            {"tasks"}, json("{'id': 'B', 'options': [{'machine': 'M1', 'duration_h': 2, 'power_kw': 100}]}")));
         user.dragBar(0, -1);
         QVERIFY(user.planAndWait());
         QCOMPARE(user.text("total"), "600 PLN"); // A in hours 1 and 2, B in hours 0 and 3
@@ -115,7 +127,8 @@ private slots:
         auto* problems = user.window.findChild<ProblemList*>();
         QCOMPARE(problems->item(0)->text(), "<b>x</b> %1 ends 1 h late: it is due Mon 12 Jan 12:00.");
         user.window.document().select({});
-        QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, problems->visualItemRect(problems->item(0)).center());
+        QTest::mouseClick(problems->viewport(), Qt::LeftButton, {},
+                          problems->visualItemRect(problems->item(0)).center());
         QCOMPARE(user.window.document().selection(), std::vector{0});
     }
 
