@@ -77,6 +77,11 @@ int main(int argc, char** argv) {
     timeFrames("scroll, whole month in sight", [&](int frame) {
         ChartWindow::wheel(w.gantt(), middle, frame / 15 % 2 == 0 ? -1 : 1, Qt::ControlModifier);
     });
+    const QPoint contract = w.view->pointAt(0, 100, 18'000);
+    QTest::mousePress(w.view->seriesCanvas(), Qt::LeftButton, {}, contract);
+    timeFrames("drag of the contract",
+               [&](int frame) { ChartWindow::moveTo(w.view->seriesCanvas(), contract + QPoint(0, 5 + frame % 40)); });
+    QTest::mouseRelease(w.view->seriesCanvas(), Qt::LeftButton, {}, contract);
     timeFrames("cursor", [&](int frame) { w.hover(middle + QPoint(3 * frame, frame)); });
     return 0;
 }

@@ -75,7 +75,9 @@ void BarActions::addEditing() {
     const Test any = [](const Bar&) { return true; };
     const Test splittable = [this](const Bar& bar) { return rulesOf(*schedule().plant, bar).splittable; };
     const Test joinable = [this, splittable](const Bar& bar) { return selection().size() > 1 || splittable(bar); };
-    add("typeTimes", tr("Exact Times…"), Qt::Key_Return, any, [this] { typeTimes(); });
+    add("typeTimes", tr("Exact Times…"), Qt::Key_Return, any, [this] {
+        typeTimes();
+    })->setShortcuts({Qt::Key_Return, Qt::Key_Enter});
     pin_ = add("pinBars", tr("Pinned"), Qt::Key_P, any, [this] { togglePins(); });
     pin_->setCheckable(true);
     add("splitBars", tr("Split at Cursor"), Qt::Key_S, splittable, [this, &document] {

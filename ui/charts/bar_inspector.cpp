@@ -18,6 +18,7 @@ QLabel* plainLabel(QWidget* parent) {
     auto* label = new QLabel(parent);
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
+    label->setAlignment(Qt::AlignLeft | Qt::AlignTop);
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     return label;
 }
@@ -81,6 +82,7 @@ void BarInspector::buildForm() {
     form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
 
     auto* heading = new QHBoxLayout;
+    title_->setAlignment(Qt::AlignLeft | Qt::AlignVCenter);
     heading->addWidget(title_, 1);
     heading->addWidget(pinned_);
     auto* layout = new QVBoxLayout(this);
@@ -148,11 +150,12 @@ void BarInspector::showBar(const Schedule& schedule, int index) {
 
     // The panel keeps its size during a drag; the note beside the bar names the problems then.
     if (!document_.isPreviewing()) {
-        const QStringList problems = problemsOf(schedule, index).mid(0, 2);
+        const QStringList problems = problemsOf(schedule, index);
         QPalette colors;
         colors.setColor(QPalette::WindowText, Theme::of(palette()).danger);
         problems_->setPalette(colors);
-        problems_->setText("▲ " + problems.join("\n▲ "));
+        problems_->setText("▲ " + tr("This bar has %n problem(s).", nullptr, sizeOf(problems)));
+        problems_->setToolTip(plainTooltip(problems));
         problems_->setVisible(!problems.isEmpty());
     }
 }

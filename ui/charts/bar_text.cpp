@@ -3,10 +3,20 @@
 #include "plant/text.h"
 
 namespace millplan {
+namespace {
+
+bool hasOneSection(const Plant& plant) {
+    return std::ranges::count_if(allSections, [&](Section each) { return plant.has(each); }) == 1;
+}
+
+} // namespace
+
+QColor sectionColor(const Theme& theme, const Plant& plant, Section section) {
+    return hasOneSection(plant) ? theme.series(0) : theme.section(section);
+}
 
 QColor itemColor(const Theme& theme, const Plant& plant, Section section, int item) {
-    const auto present = std::ranges::count_if(allSections, [&](Section each) { return plant.has(each); });
-    return present == 1 ? theme.series(item) : theme.sectionShade(section, item);
+    return hasOneSection(plant) ? theme.series(item) : theme.sectionShade(section, item);
 }
 
 QString fullName(const Item& item) {

@@ -7,6 +7,8 @@
 
 namespace millplan {
 
+/// The section's own where the plant has several to tell apart; else the first, which is the calmest.
+QColor sectionColor(const Theme& theme, const Plant& plant, Section section);
 /// A hue of its own where the plant has one section; else a shade of the section's, which the power chart uses.
 QColor itemColor(const Theme& theme, const Plant& plant, Section section, int item);
 

@@ -1,5 +1,6 @@
 #include "ui/charts/gantt_chart.h"
 
+#include "plant/text.h"
 #include "ui/charts/bar_text.h"
 
 namespace millplan {
@@ -21,10 +22,7 @@ void paintWindow(const Surface& surface, const TimeScale& scale, const QRectF& b
                                  : edges(x, box.top(), scale.right, box.bottom()),
                      withAlpha(mixed(surface.theme().background, surface.theme().band, 0.6), 0.72));
         if (scale.shows(hours, hours)) {
-            const double top = box.top() + 2.5;
-            const double bottom = box.bottom() - 2.5;
-            surface.curve(QList<QPointF>{{x + inwards, top}, {x, top}, {x, bottom}, {x + inwards, bottom}},
-                          surface.theme().mutedText, 1.3);
+            surface.bracket(x - inwards / 4, box.top() + 1.5, box.bottom() - 1.5, inwards);
         }
     };
     if (item.releaseH && *item.releaseH > 0) {
@@ -105,12 +103,15 @@ std::optional<QRectF> GanttChart::rectOf(const GanttFrame& frame, const Bar& bar
 GanttChart::Look GanttChart::lookOf(const Bar& bar) const {
     const Plant& plant = *schedule_->plant;
     const BarLook look = plant.model(bar.section).look(plant.site, bar);
-    // In an item's own row its name would say nothing, and the machine is what one looks for.
+    // In an item's own row its name would say nothing; the machine or the amount is what one looks for.
     const std::optional<int> row = rows_.rowOf(bar);
-    if (row && rows_[*row].kind == GanttRow::Kind::Item && kindOf(bar.section).hasMachines &&
-        look.label == plant.itemOf(bar).name) {
-        const Machine& machine = plant.site.machines[bar.machine];
-        return {machine.name, machine.name, machine.name, look.setupH};
+    if (row && rows_[*row].kind == GanttRow::Kind::Item && look.label == plant.itemOf(bar).name) {
+        if (kindOf(bar.section).hasMachines) {
+            const QString& machine = plant.site.machines[bar.machine].name;
+            return {machine, machine, machine, look.setupH};
+        }
+        const QString amount = formatNumber(bar.amount, bar.amount < 1 ? 3 : 1);
+        return {Text::tr("%1 units").arg(amount).replace(u' ', QChar::Nbsp), amount, amount, look.setupH};
     }
     return {look.label, plant.itemOf(bar).name, plant.itemOf(bar).id, look.setupH};
 }
@@ -171,11 +172,12 @@ void GanttChart::paintLifted(const Surface& surface, const GanttFrame& frame, co
 void GanttChart::paintHeader(const Surface& surface, const GanttFrame& frame, const GanttRow& row) const {
     const Theme& theme = surface.theme();
     const ChartStyle& style = surface.style();
+    const QColor hue = sectionColor(theme, *schedule_->plant, row.section);
     const bool heading = row.kind == GanttRow::Kind::Heading;
     const QRectF box(frame.rect.left(), frame.yOf(row.top), frame.scale.right - frame.rect.left(), row.height);
-    surface.fill(box, heading ? mixed(theme.background, theme.section(row.section), 0.16) : withAlpha(theme.band, 0.7));
+    surface.fill(box, heading ? mixed(theme.background, hue, 0.16) : withAlpha(theme.band, 0.7));
     if (heading) {
-        surface.fill({box.left(), box.top(), 3, box.height()}, theme.section(row.section));
+        surface.fill({box.left(), box.top(), 3, box.height()}, hue);
     }
     const double indent = box.left() + titleIndent(style, row);
     if (frame.foldable) {
@@ -193,7 +195,7 @@ void GanttChart::paintHeader(const Surface& surface, const GanttFrame& frame, co
     for (const Interval& stretch : merged(busy)) {
         surface.fill(edges(frame.scale.clampedX(stretch.fromH), box.center().y() - 3, frame.scale.clampedX(stretch.toH),
                            box.center().y() + 3),
-                     theme.section(row.section));
+                     hue);
     }
 }
 

@@ -68,8 +68,12 @@ QString LevelChart::title() const {
 }
 
 QColor LevelChart::color(const Theme& theme) const {
-    const bool alone = schedule_->plant->sections().size() == 1;
-    return mixed(alone ? theme.series(0) : theme.section(section_), theme.text, 0.15);
+    // A store that is an item itself has its bars' colour.
+    const Plant& plant = *schedule_->plant;
+    const std::vector<Item>& items = plant.model(section_).items();
+    const auto item = std::ranges::find(items, trace_.path, &Item::path);
+    const int index = item == items.end() ? 0 : static_cast<int>(item - items.begin());
+    return mixed(plant.sections().size() == 1 ? theme.series(index) : theme.section(section_), theme.text, 0.15);
 }
 
 ValueRange LevelChart::extent() const {

@@ -1,6 +1,7 @@
 #include "ui/charts/power_chart.h"
 
 #include "plant/text.h"
+#include "ui/charts/bar_text.h"
 #include "ui/charts/gantt_rows.h"
 
 namespace millplan {
@@ -78,8 +79,8 @@ std::vector<Reading> PowerChart::readings(const Theme& theme, std::optional<doub
         std::ranges::find_if(site().months, [&](const BillingMonth& each) { return period < each.periods.end; });
     const double peakKw = hours ? paidPeakKw(*month) : std::max(evaluation.bill.peakKw, month->peakSoFarKw);
     const bool charged = tariff.demandPerKw > 0 || month->peakSoFarKw > 0;
-    entries.push_back(
-        {charged ? Text::tr("Paid peak") : Text::tr("Peak"), formatNumber(peakKw, 0), theme.text, Reading::Mark::Dots});
+    entries.push_back({charged ? Text::tr("Paid peak") : Text::tr("Peak"), formatNumber(peakKw, 0), theme.mutedText,
+                       Reading::Mark::Dots});
     if (anyFinite(site().maxKw)) {
         entries.push_back({Text::tr("Limit"), at(site().maxKw), theme.danger, Reading::Mark::Line});
     }
@@ -88,8 +89,8 @@ std::vector<Reading> PowerChart::readings(const Theme& theme, std::optional<doub
     }
     for (const Section section : allSections) {
         if (anyAboveZero(evaluation.sectionPowerKw[section])) {
-            entries.push_back(
-                {kindOf(section).title(), at(evaluation.sectionPowerKw[section]), theme.section(section)});
+            entries.push_back({kindOf(section).title(), at(evaluation.sectionPowerKw[section]),
+                               sectionColor(theme, *schedule_->plant, section)});
         }
     }
     if (anyAboveZero(site().baseLoadKw)) {
@@ -139,7 +140,7 @@ void PowerChart::paintSeries(const Surface& surface, const SeriesFrame& frame) c
     for (auto section = allSections.rbegin(); section != allSections.rend(); ++section) {
         if (!evaluation.sectionPowerKw[*section].empty()) {
             stack(evaluation.sectionPowerKw[*section],
-                  mixed(theme.section(*section), Qt::white, theme.isDark ? 0.05 : 0.18));
+                  mixed(sectionColor(theme, *schedule_->plant, *section), Qt::white, theme.isDark ? 0.05 : 0.18));
         }
     }
 
@@ -157,8 +158,8 @@ void PowerChart::paintSeries(const Surface& surface, const SeriesFrame& frame) c
     }
     const auto level = [&](double kw, double fromH, double toH, Qt::PenStyle dashes, int lines) {
         const double y = frame.y(kw);
-        surface.stepLine(QList<QPointF>{{frame.scale.clampedX(fromH), y}, {frame.scale.clampedX(toH), y}}, theme.text,
-                         dashes, lines);
+        surface.stepLine(QList<QPointF>{{frame.scale.clampedX(fromH), y}, {frame.scale.clampedX(toH), y}},
+                         dashes == Qt::DotLine ? theme.mutedText : theme.text, dashes, lines);
     };
     const std::optional<double> contractedKw = site().tariff().contractedKw;
     for (const BillingMonth& month : site().months) {

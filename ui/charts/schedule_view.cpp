@@ -129,11 +129,11 @@ void ScheduleView::shareHeight() {
         return;
     }
     // The rows take what they can use, but leave the charts below a height at which they can be read.
-    const double total = splitter_->height();
-    const double least = std::min(series_->heightAt(4.6), 0.5 * total);
+    const double total = splitter_->height() - splitter_->handleWidth();
+    const double least = std::min(series_->heightAt(4.4), 0.55 * total);
     const double comfortable = std::min(series_->heightAt(7.5), 0.6 * total);
-    double below =
-        std::clamp(total - gantt_->leastHeight() - 6, std::max(least, std::min(comfortable, 0.3 * total)), comfortable);
+    double below = std::clamp(total - gantt_->leastHeight() - 6, std::max(least, std::min(comfortable, 0.38 * total)),
+                              comfortable);
     below = std::max(below, total - std::max(gantt_->mostHeight() + 6, state_->style().ems(5)));
     splitter_->setSizes({qRound(total - below), qRound(below)});
 }

@@ -8,7 +8,7 @@
 namespace millplan {
 namespace {
 
-constexpr double leastPanelEms = 4.6;
+constexpr double leastPanelEms = 4.2;
 constexpr double gripReachPx = 5;
 
 /// With no more digits than a pixel can tell apart.

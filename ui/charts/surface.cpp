@@ -227,6 +227,10 @@ void Surface::pin(QPointF centre, double size, const QColor& color) const {
             color);
 }
 
+void Surface::bracket(double x, double top, double bottom, double reach) const {
+    curve(QList<QPointF>{{x + reach, top}, {x, top}, {x, bottom}, {x + reach, bottom}}, theme().mutedText, 1.3);
+}
+
 void Surface::chevron(QPointF centre, double size, bool open) const {
     const auto at = [&](double along, double across) {
         return centre + (open ? QPointF(across, along) : QPointF(along, across)) * size;

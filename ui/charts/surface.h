@@ -84,6 +84,8 @@ public:
     /// The triangle that marks a broken rule.
     void warningSign(QPointF centre, double size) const;
     void pin(QPointF centre, double size, const QColor& color) const;
+    /// "[" for a positive `reach`, "]" for a negative one.
+    void bracket(double x, double top, double bottom, double reach) const;
     void chevron(QPointF centre, double size, bool open) const;
 
 private:

@@ -161,7 +161,9 @@ void UnitsChart::paintSeries(const Surface& surface, const SeriesFrame& frame) c
     QPolygonF line;
     line << QPointF(frame.scale.left - 5, frame.y(0));
     for (const SupplyStep& step : supply_) {
-        const double x = std::clamp(frame.scale.x(step.fromH), frame.scale.left - 5, frame.scale.right + 5);
+        const double x = step.fromH <= frame.scale.range.fromH
+                             ? frame.scale.left - 5
+                             : std::min(frame.scale.x(step.fromH), frame.scale.right + 5);
         line << QPointF(x, line.back().y()) << QPointF(x, frame.y(step.amount));
     }
     line << QPointF(frame.scale.right + 5, line.back().y());

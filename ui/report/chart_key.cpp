@@ -24,6 +24,15 @@ bool hasSetups(const Schedule& schedule) {
     });
 }
 
+bool hasWindowRows(const ReportContext& context) {
+    const Plant& plant = *context.schedule->plant;
+    return std::ranges::any_of(plant.sections(), [&](Section section) {
+        return (context.options.rowsBy == RowsBy::Item || !kindOf(section).hasMachines) &&
+               std::ranges::any_of(plant.model(section).items(),
+                                   [](const Item& item) { return item.dueH || item.releaseH > 0; });
+    });
+}
+
 std::vector<KeyEntry> markEntries(const ReportContext& context) {
     const Theme& theme = context.style.theme;
     const Schedule& schedule = *context.schedule;
@@ -54,6 +63,11 @@ std::vector<KeyEntry> markEntries(const ReportContext& context) {
             surface.fill(box.adjusted(0, 0, 0, -3), bar);
             surface.horizontal(box.bottom() - 1, box.left(), box.right(), theme.text, 3);
         });
+    add(hasWindowRows(context), Text::tr("Release to due time"), [](const Surface& surface, const QRectF& box) {
+        for (const double inwards : {3.5, -3.5}) {
+            surface.bracket(inwards > 0 ? box.left() : box.right(), box.top(), box.bottom(), inwards);
+        }
+    });
     add(context.baseline.has_value(), Text::tr("Baseline: %1").arg(context.baselineName),
         [&theme](const Surface& surface, const QRectF& box) {
             surface.fill(box.adjusted(0, 3, 0, -2), mixed(theme.background, theme.text, 0.26));

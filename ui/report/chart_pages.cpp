@@ -15,6 +15,7 @@ constexpr double keyHeight = 20;
 constexpr double leastChartHeight = 92; ///< of a level chart; the others are taller by their weight
 constexpr double mostChartStretch = 2;
 constexpr double legibleBarWidth = 34;
+constexpr double unnamedShare = 0.25;
 /// Unless the reader asks for more, the calendar is cut into no more pieces than this.
 constexpr int mostSlices = 14;
 
@@ -90,7 +91,7 @@ std::vector<Sheet> sheetsOf(const GanttRows& rows, int rowCount, const std::vect
     return sheets;
 }
 
-/// As many days as leave the typical bar wide enough for a name.
+/// As many days as leave most of the working time in bars that are wide enough for a name.
 int legibleDays(const ReportContext& context, double plotWidth) {
     std::vector<double> lengthsH;
     lengthsH.reserve(context.schedule->plan.bars.size());
@@ -102,7 +103,10 @@ int legibleDays(const ReportContext& context, double plotWidth) {
         return std::max(31, (totalDays + mostSlices - 1) / mostSlices);
     }
     std::ranges::sort(lengthsH);
-    const double fitting = plotWidth / legibleBarWidth * lengthsH[lengthsH.size() / 3] / 24;
+    double unnamedH = unnamedShare * std::accumulate(lengthsH.begin(), lengthsH.end(), 0.0);
+    const auto shortestNamed =
+        std::find_if(lengthsH.begin(), lengthsH.end() - 1, [&](double lengthH) { return (unnamedH -= lengthH) < 0; });
+    const double fitting = plotWidth / legibleBarWidth * *shortestNamed / 24;
     int days = 1;
     for (const int round : {2, 3, 4, 7, 14, 31}) {
         days = round <= fitting * 1.15 ? round : days;
@@ -178,7 +182,8 @@ ReportPages chartPages(const ReportContext& context) {
         gantt->rows().layOut(height, headerRowHeight);
         const std::vector<Sheet> roomier = sheetsOf(gantt->rows(), rowCount, charts, room);
         const bool fair = std::ranges::all_of(roomier, [&](const Sheet& sheet) {
-            return sheet.charts.empty() || sheet.endRow == 0 || sheet.height <= 0.85 * room;
+            return sheet.charts.empty() || (sheet.endRow - sheet.firstRow) * height <= 0.5 * room ||
+                   sheet.height <= 0.85 * room;
         });
         if (roomier.size() == sheets.size() && fair) {
             sheets = roomier;

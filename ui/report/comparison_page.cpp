@@ -62,7 +62,7 @@ ReportTable costTable(const ReportContext& context, const Comparison& comparison
             add(Text::tr("Re-planned"), tariff.replanned, describeState(tariff, currency, basis));
         }
     }
-    return {context.style, context.body.width(), headings, rows};
+    return ReportTable::fitted(context.style, context.body.width(), headings, rows);
 }
 
 Strip verdictStrip(const SharedComparison& comparison, CostBasis basis) {
@@ -93,19 +93,15 @@ std::optional<Strip> contractStrip(const SharedComparison& comparison) {
     if (rows.empty()) {
         return std::nullopt;
     }
-    return Strip{leastCurveHeight,
-                 [comparison, rows](const Surface& surface, const QRectF& box) {
-                     const double width = (box.width() + 2 * stripGap) / sizeOf(rows) - 2 * stripGap;
-                     QRectF chart(box.left(), box.top(), width, box.height() - surface.style().ems(2.8));
-                     for (const int row : rows) {
-                         makeContractChart(comparison, row)->paint(surface, chart, {});
-                         paintParagraph(surface, chart.translated(0, chart.height()),
-                                        describeContract(*comparison, row) + ' ' + describeContractBasis(),
-                                        surface.theme().text, Face::Plain, 2);
-                         chart.translate(width + 2 * stripGap, 0);
-                     }
-                 },
-                 mostCurveHeight};
+    const auto paint = [comparison, rows](const Surface& surface, const QRectF& box) {
+        const double pitch = (box.width() + 2 * stripGap) / sizeOf(rows);
+        QRectF chart(box.left(), box.top(), pitch - 2 * stripGap, box.height());
+        for (const int row : rows) {
+            makeContractChart(comparison, row)->paint(surface, chart, {});
+            chart.translate(pitch, 0);
+        }
+    };
+    return Strip{leastCurveHeight, paint, mostCurveHeight};
 }
 
 std::vector<Strip> stripsOf(const ReportContext& context, const SharedComparison& comparison, CostBasis basis) {

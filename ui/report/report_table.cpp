@@ -7,6 +7,8 @@ namespace {
 
 /// A note of many pages in one cell must not make a row taller than a page.
 constexpr int mostCellLines = 8;
+constexpr double paddingEms = 0.5;
+constexpr double markEms = 1.3; ///< the room for a swatch or a warning sign
 /// A table that would begin with fewer rows at the foot of a page begins on the next.
 constexpr int leastRowsAtFoot = 8;
 
@@ -36,7 +38,7 @@ void paintPiece(const Surface& surface, const QRectF& body, const TablePiece& pi
 
 ReportTable::ReportTable(const ChartStyle& style, double width, std::vector<Heading> headings, std::vector<Row> rows)
     : headings_(std::move(headings)), rows_(std::move(rows)), width_(width), lineHeight_(style.ems(1.3)),
-      padding_(style.ems(0.5)) {
+      padding_(style.ems(paddingEms)) {
     const double shares = std::accumulate(headings_.begin(), headings_.end(), 0.0,
                                           [](double sum, const Heading& heading) { return sum + heading.share; });
     QStringList titles;
@@ -48,8 +50,8 @@ ReportTable::ReportTable(const ChartStyle& style, double width, std::vector<Head
         titles.append(heading.title);
     }
     if (std::ranges::any_of(rows_, [](const Row& row) { return row.swatch || row.warns; })) {
-        columns_.front().first += style.ems(1.3);
-        columns_.front().second -= style.ems(1.3);
+        columns_.front().first += style.ems(markEms);
+        columns_.front().second -= style.ems(markEms);
     }
     headingLines_ = linesOf(style, titles, Face::SmallBold);
     headingHeight_ = heightOf(headingLines_);
@@ -60,6 +62,38 @@ ReportTable::ReportTable(const ChartStyle& style, double width, std::vector<Head
         lines_.push_back(linesOf(style, row.cells, faceOf(row)));
         tops_.push_back(tops_.back() + heightOf(lines_.back()));
     }
+}
+
+ReportTable ReportTable::fitted(const ChartStyle& style, double width, std::vector<Heading> headings,
+                                std::vector<Row> rows) {
+    const bool marked = std::ranges::any_of(rows, [](const Row& row) { return row.swatch || row.warns; });
+    std::vector<double> wanted;
+    wanted.reserve(headings.size());
+    double shares = 0;
+    for (int column = 0; column < sizeOf(headings); ++column) {
+        double widest = style.widthOf(headings[column].title, Face::SmallBold);
+        for (const Row& row : rows) {
+            if (column < row.cells.size() - static_cast<int>(row.cells.size() < sizeOf(headings))) {
+                widest = std::max(widest, style.widthOf(row.cells[column], faceOf(row)));
+            }
+        }
+        wanted.push_back(widest + 2 * style.ems(paddingEms) + 1 + (marked && column == 0 ? style.ems(markEms) : 0));
+        shares += headings[column].share;
+    }
+    // The column that is widest for its share gives way first.
+    double spare = width - std::accumulate(wanted.begin(), wanted.end(), 0.0);
+    for (; spare < 0; spare += 4) {
+        int widest = 0;
+        for (int column = 1; column < sizeOf(wanted); ++column) {
+            widest =
+                wanted[column] / headings[column].share > wanted[widest] / headings[widest].share ? column : widest;
+        }
+        wanted[widest] -= 4;
+    }
+    for (int column = 0; column < sizeOf(headings); ++column) {
+        headings[column].share = wanted[column] + spare * headings[column].share / shares;
+    }
+    return {style, width, std::move(headings), std::move(rows)};
 }
 
 ReportTable::Lines ReportTable::linesOf(const ChartStyle& style, const QStringList& cells, Face face) const {

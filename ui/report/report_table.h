@@ -23,6 +23,10 @@ public:
 
     ReportTable(const ChartStyle& style, double width, std::vector<Heading> headings, std::vector<Row> rows);
 
+    /// With columns as wide as their contents. Their shares then say only who gets the rest, or who wraps.
+    static ReportTable fitted(const ChartStyle& style, double width, std::vector<Heading> headings,
+                              std::vector<Row> rows);
+
     int rowCount() const { return sizeOf(rows_); }
     /// The height of the headings with rows `first` to `end - 1`.
     double heightOf(int first, int end) const { return headingHeight_ + tops_[end] - tops_[first]; }

@@ -5,7 +5,9 @@
 namespace millplan {
 namespace {
 
-constexpr double cardHeight = 92;
+constexpr double remarkTop = 56; ///< within a card
+constexpr double cardInset = 12;
+constexpr int mostRemarkLines = 3;
 constexpr double blockGap = 14;
 constexpr double columnGap = 22;
 constexpr int problemsOnSummary = 3;
@@ -82,13 +84,19 @@ Card statusCard(const ReportContext& context) {
     return {caption, Text::tr("Valid plan"), Text::tr("All work is planned, and no rule is broken."), theme.good};
 }
 
-void paintCards(const Surface& surface, const QRectF& band, const std::vector<Card>& cards) {
+/// Side by side at the top of `band`. Gives their bottom.
+double paintCards(const Surface& surface, const QRectF& band, const std::vector<Card>& cards) {
     const Theme& theme = surface.theme();
     const double width = (band.width() + blockGap) / sizeOf(cards) - blockGap;
-    QRectF box(band.left(), band.top(), width, band.height());
+    int lines = 1;
+    for (const Card& card : cards) {
+        lines = std::clamp(sizeOf(wrapped(surface.style(), card.remark, width - 2 * cardInset, Face::Small)), lines,
+                           mostRemarkLines);
+    }
+    QRectF box(band.left(), band.top(), width, remarkTop + lines * surface.style().ems(1.35) + 7);
     for (const Card& card : cards) {
         surface.fillRounded(box, mixed(theme.background, theme.band, 0.75), 5);
-        const QRectF inside = box.adjusted(13, 8, -11, -6);
+        const QRectF inside = box.adjusted(cardInset, 8, -cardInset, 0);
         surface.text({inside.left(), inside.top(), inside.width(), 16}, card.caption, theme.mutedText, Face::Bold);
         int size = 23;
         while (size > 12 &&
@@ -99,9 +107,11 @@ void paintCards(const Surface& surface, const QRectF& band, const std::vector<Ca
         const ChartStyle large(theme, surface.style().font(Face::Plain), size);
         Surface(surface.painter(), large)
             .text({inside.left(), inside.top() + 17, inside.width(), 30}, card.figure, card.color, Face::Bold);
-        paintParagraph(surface, inside.adjusted(0, 48, 0, 0), card.remark, theme.mutedText, Face::Small, 2);
+        paintParagraph(surface, box.adjusted(cardInset, remarkTop, -cardInset, 0), card.remark, theme.mutedText,
+                       Face::Small, mostRemarkLines);
         box.translate(width + blockGap, 0);
     }
+    return box.bottom();
 }
 
 /// The first few, on a red ground. Gives its bottom.
@@ -166,8 +176,7 @@ void paintSummary(const Surface& surface, const ReportContext& context) {
     if (const std::optional<Card> saving = savingCard(context)) {
         cards.insert(cards.begin() + 1, *saving);
     }
-    paintCards(surface, {body.left(), body.top() + 2, body.width(), cardHeight}, cards);
-    double top = body.top() + 2 + cardHeight + blockGap;
+    double top = paintCards(surface, body.adjusted(0, 2, 0, 0), cards) + blockGap;
     if (!context.schedule->evaluation.violations.empty()) {
         top = paintProblems(surface, context, top - 4) + blockGap;
     }

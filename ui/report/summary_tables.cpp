@@ -69,7 +69,7 @@ ReportTable billTable(const ReportContext& context, double width) {
     add(Text::tr("Fixed charges"), &Bill::fixed);
     add(Text::tr("Total"), &Bill::total);
     rows.back().look = ReportTable::Row::Look::Strong;
-    return {context.style, width, headings, rows};
+    return ReportTable::fitted(context.style, width, headings, rows);
 }
 
 ReportTable zoneTable(const ReportContext& context, double width) {
@@ -84,13 +84,12 @@ ReportTable zoneTable(const ReportContext& context, double width) {
     }
     add(Text::tr("Total"), bill.energyKwh, bill.energy);
     rows.back().look = ReportTable::Row::Look::Strong;
-    return {context.style,
-            width,
-            {{Text::tr("Zone"), 1.9},
-             {Text::tr("kWh"), 1, Qt::AlignRight},
-             {Text::tr("Share"), 0.7, Qt::AlignRight},
-             {context.site().currency, 1.15, Qt::AlignRight}},
-            rows};
+    return ReportTable::fitted(context.style, width,
+                               {{Text::tr("Zone"), 1.9},
+                                {Text::tr("kWh"), 1, Qt::AlignRight},
+                                {Text::tr("Share"), 0.7, Qt::AlignRight},
+                                {context.site().currency, 1.15, Qt::AlignRight}},
+                               rows);
 }
 
 ReportTable sectionTable(const ReportContext& context, double width) {
@@ -108,15 +107,14 @@ ReportTable sectionTable(const ReportContext& context, double width) {
         }
         rows.push_back({.cells = {kindOf(section).title(),
                                   formatFixed(energyOf(schedule.evaluation.sectionPowerKw[section]), 0), result},
-                        .swatch = theme.section(section)});
+                        .swatch = sectionColor(theme, *schedule.plant, section)});
     }
     if (const double baseKwh = energyOf(context.site().baseLoadKw); baseKwh > 0) {
         rows.push_back({.cells = {Text::tr("Base load"), formatFixed(baseKwh, 0), {}}, .swatch = theme.baseLoad});
     }
-    return {context.style,
-            width,
-            {{Text::tr("Work"), 1.9}, {Text::tr("kWh"), 1.15, Qt::AlignRight}, {Text::tr("Result"), 4}},
-            rows};
+    return ReportTable::fitted(
+        context.style, width,
+        {{Text::tr("Work"), 2.5}, {Text::tr("kWh"), 1.8, Qt::AlignRight}, {Text::tr("Result"), 4}}, rows);
 }
 
 ReportTable problemTable(const ReportContext& context, double width) {
@@ -128,7 +126,8 @@ ReportTable problemTable(const ReportContext& context, double width) {
                                   violation.message},
                         .warns = true});
     }
-    return {context.style, width, {{Text::tr("Work"), 1.2}, {Text::tr("When"), 1.1}, {Text::tr("Problem"), 6.5}}, rows};
+    return ReportTable::fitted(context.style, width,
+                               {{Text::tr("Work"), 1.5}, {Text::tr("When"), 1.5}, {Text::tr("Problem"), 6.5}}, rows);
 }
 
 } // namespace millplan

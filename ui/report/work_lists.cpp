@@ -13,9 +13,37 @@ bool within(Interval range, double fromH, double toH) {
     return toH > range.fromH && fromH < range.toH;
 }
 
+/// The same for all lists, so that their columns line up. The details get the room that the names leave.
+std::vector<ReportTable::Heading> listHeadings(const ReportContext& context) {
+    const ChartStyle& style = context.style;
+    const Plant& plant = *context.schedule->plant;
+    double name = style.ems(7);
+    bool anyDue = false;
+    for (const Section section : plant.sections()) {
+        for (const Item& item : plant.model(section).items()) {
+            name = std::max(name, style.widthOf(fullName(item)) + style.ems(2));
+            anyDue = anyDue || item.dueH;
+        }
+    }
+    const double time = style.widthOf(plant.site.calendar.describe(0)) + style.ems(2.6);
+    std::vector<ReportTable::Heading> headings{
+        {Text::tr("Start"), time + style.ems(1.3)},
+        {Text::tr("End"), time},
+        {Text::tr("Duration"), style.widthOf(formatDuration(100.5)) + style.ems(2)},
+        {Text::tr("Work"), std::min(name, context.body.width() / 4)},
+        {Text::tr("Details"), 0},
+        {anyDue ? Text::tr("Due") : QString(), anyDue ? time : style.ems(1.2)},
+        {Text::tr("Done"), style.widthOf(Text::tr("Done"), Face::SmallBold) + style.ems(2), Qt::AlignHCenter}};
+    headings[4].share =
+        std::accumulate(headings.begin(), headings.end(), context.body.width(),
+                        [](double rest, const ReportTable::Heading& heading) { return rest - heading.share; });
+    return headings;
+}
+
 class WorkListMaker {
 public:
-    explicit WorkListMaker(const ReportContext& context) : context_(context), schedule_(*context.schedule) {
+    explicit WorkListMaker(const ReportContext& context)
+        : context_(context), schedule_(*context.schedule), headings_(listHeadings(context)) {
         for (const Violation& violation : schedule_.evaluation.violations) {
             for (const int bar : violation.bars) {
                 problems_[bar].append(violation.message);
@@ -49,17 +77,8 @@ public:
         if (jobs == 0) {
             rows.push_back({{Text::tr("No work is planned for these dates.")}, Row::Look::Muted});
         }
-        const bool anyDue = std::ranges::any_of(
-            bars, [&](int bar) { return schedule_.plant->itemOf(schedule_.plan.bars[bar]).dueH.has_value(); });
-        const std::vector<ReportTable::Heading> headings{{Text::tr("Start"), 12.5},
-                                                         {Text::tr("End"), 11},
-                                                         {Text::tr("Duration"), 8.5},
-                                                         {Text::tr("Work"), 20},
-                                                         {Text::tr("Details"), anyDue ? 31.0 : 41.0},
-                                                         {anyDue ? Text::tr("Due") : QString(), anyDue ? 11.0 : 1.0},
-                                                         {Text::tr("Done"), 6, Qt::AlignHCenter}};
         return {caption, jobs == 0 ? QString() : Text::tr("%1 of work").arg(formatDuration(busyH)),
-                std::make_shared<ReportTable>(context_.style, context_.body.width(), headings, std::move(rows)),
+                std::make_shared<ReportTable>(context_.style, context_.body.width(), headings_, std::move(rows)),
                 context_.options.machinePerPage};
     }
 
@@ -87,6 +106,7 @@ private:
 
     const ReportContext& context_;
     const Schedule& schedule_;
+    std::vector<ReportTable::Heading> headings_;
     QHash<int, QStringList> problems_; ///< by bar
 };
 
