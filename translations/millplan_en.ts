@@ -5,51 +5,51 @@
     <name>millplan::BarActions</name>
     <message numerus="yes">
         <source>Split %n bar(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Split %n bar</numerusform>
+            <numerusform>Split %n bars</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Delete %n bar(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Delete %n bar</numerusform>
+            <numerusform>Delete %n bars</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Move %n bar(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Move %n bar</numerusform>
+            <numerusform>Move %n bars</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Resize %n bar(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Resize %n bar</numerusform>
+            <numerusform>Resize %n bars</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Pin %n bar(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Pin %n bar</numerusform>
+            <numerusform>Pin %n bars</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Unpin %n bar(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Unpin %n bar</numerusform>
+            <numerusform>Unpin %n bars</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more in the list of unplanned work</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n more in the list of unplanned work</numerusform>
+            <numerusform>%n more in the list of unplanned work</numerusform>
         </translation>
     </message>
 </context>
@@ -57,23 +57,30 @@
     <name>millplan::BarInspector</name>
     <message numerus="yes">
         <source>Pin %n bar(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Pin %n bar</numerusform>
+            <numerusform>Pin %n bars</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Unpin %n bar(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Unpin %n bar</numerusform>
+            <numerusform>Unpin %n bars</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n bar(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n bar</numerusform>
+            <numerusform>%n bars</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This bar has %n problem(s).</source>
+        <translation>
+            <numerusform>This bar has %n problem.</numerusform>
+            <numerusform>This bar has %n problems.</numerusform>
         </translation>
     </message>
 </context>
@@ -81,9 +88,9 @@
     <name>millplan::FieldModel</name>
     <message numerus="yes">
         <source>Nothing was pasted, because %n cell(s) would fall outside this table. Copy fewer, or use Import, which matches columns by their headers.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Nothing was pasted, because %n cell would fall outside this table. Copy fewer, or use Import, which matches columns by their headers.</numerusform>
+            <numerusform>Nothing was pasted, because %n cells would fall outside this table. Copy fewer, or use Import, which matches columns by their headers.</numerusform>
         </translation>
     </message>
 </context>
@@ -91,16 +98,16 @@
     <name>millplan::FieldTable</name>
     <message numerus="yes">
         <source>Duplicate %n row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Duplicate %n row</numerusform>
+            <numerusform>Duplicate %n rows</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Delete %n row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Delete %n row</numerusform>
+            <numerusform>Delete %n rows</numerusform>
         </translation>
     </message>
 </context>
@@ -108,9 +115,9 @@
     <name>millplan::GanttCanvas</name>
     <message numerus="yes">
         <source>Move %n bar(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Move %n bar</numerusform>
+            <numerusform>Move %n bars</numerusform>
         </translation>
     </message>
 </context>
@@ -118,9 +125,9 @@
     <name>millplan::Navigator</name>
     <message numerus="yes">
         <source>%n fault(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n fault</numerusform>
+            <numerusform>%n faults</numerusform>
         </translation>
     </message>
 </context>
@@ -128,9 +135,9 @@
     <name>millplan::ProblemList</name>
     <message numerus="yes">
         <source>and %n more</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>and %n more</numerusform>
+            <numerusform>and %n more</numerusform>
         </translation>
     </message>
 </context>
@@ -139,9 +146,9 @@
     <message numerus="yes">
         <source>%n more…</source>
         <comment>charts</comment>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n more…</numerusform>
+            <numerusform>%n more…</numerusform>
         </translation>
     </message>
 </context>
@@ -149,16 +156,16 @@
     <name>millplan::SummaryPanel</name>
     <message numerus="yes">
         <source>This plan breaks %n rule(s), so it cannot be run as it is.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>This plan breaks %n rule, so it cannot be run as it is.</numerusform>
+            <numerusform>This plan breaks %n rules, so it cannot be run as it is.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Keeping it to %n bar(s) costs %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Keeping it to %n bar costs %1.</numerusform>
+            <numerusform>Keeping it to %n bars costs %1.</numerusform>
         </translation>
     </message>
 </context>
@@ -166,72 +173,72 @@
     <name>millplan::Text</name>
     <message numerus="yes">
         <source>Wrote %n page(s) to %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Wrote %n page to %1.</numerusform>
+            <numerusform>Wrote %n pages to %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>This plan has %n problem(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>This plan has %n problem.</numerusform>
+            <numerusform>This plan has %n problems.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n bar(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n bar</numerusform>
+            <numerusform>%n bars</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n violation(s):</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n violation:</numerusform>
+            <numerusform>%n violations:</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more problem(s); --json lists all.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n more problem; --json lists all.</numerusform>
+            <numerusform>%n more problems; --json lists all.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1: %n row(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1: %n row</numerusform>
+            <numerusform>%1: %n rows</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n more value(s) of this series must be mended too.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n more value of this series must be mended too.</numerusform>
+            <numerusform>%n more values of this series must be mended too.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%1 cannot be split, but has %n pinned bars. Unpin them or make it splittable.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1 cannot be split, but has %n pinned bar. Unpin it or make it splittable.</numerusform>
+            <numerusform>%1 cannot be split, but has %n pinned bars. Unpin them or make it splittable.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>and %n more problem(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>and %n more problem</numerusform>
+            <numerusform>and %n more problems</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n problem(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n problem</numerusform>
+            <numerusform>%n problems</numerusform>
         </translation>
     </message>
 </context>
