@@ -36,6 +36,7 @@ std::vector<Case> benchmarkCases() {
          generatedWorks({.departments = 10, .lines = 4, .days = 31, .load = 0.64, .storeHours = 6}, 9)},
         {"10x4x31-power", generatedWorks({.departments = 10, .lines = 4, .days = 31, .powerShare = 0.7}, 10)},
         {"10x4x31-15min", generatedWorks({.departments = 10, .lines = 4, .days = 31, .periodMinutes = 15}, 11)},
+        {"10x4x365", generatedWorks({.departments = 10, .lines = 4, .days = 365, .load = 0.5, .storeHours = 12}, 12)},
     };
 }
 

@@ -8,8 +8,6 @@ namespace {
 
 /// How far past soft bounds, or past a level that is already outside them, a part may go. It keeps its tables small.
 constexpr double softMarginInSteps = 3;
-/// Booking and unbooking leaves rounding errors in the room, far below the tolerance that it includes.
-constexpr double roomNoiseKw = 1e-10;
 
 /// The index of `value` in `values`, to which it is added if it is new.
 int indexAdding(std::vector<int>& values, int value) {
@@ -31,18 +29,25 @@ Campaigns Part::lifted(Campaigns campaigns) const {
 }
 
 Draft::Draft(const Problem& problem, const Campaigns& campaigns)
-    : problem_(&problem), gains_(problem.stores.size(), std::vector<double>(problem.periods + 1, 0.0)),
-      open_(problem.open), roomKw_(problem.roomKw) {
-    replace({}, campaigns);
+    : problem_(&problem), campaigns_(campaigns),
+      gains_(problem.stores.size(), std::vector<double>(problem.periods + 1, 0.0)), occupancy_(problem) {
+    for (const Campaign& campaign : campaigns) {
+        occupancy_.book(campaign);
+        const int end = problem.endOf(campaign);
+        for (const Stream& stream : problem.recipes[campaign.recipe].streams) {
+            for (int period = end - campaign.flow; period < end; ++period) {
+                gains_[stream.material][period + 1] += stream.perPeriod;
+            }
+        }
+    }
+    for (std::vector<double>& gains : gains_) {
+        std::partial_sum(gains.begin(), gains.end(), gains.begin());
+    }
 }
 
 void Draft::book(const Campaign& campaign, int sign) {
     const Process& recipe = problem_->recipes[campaign.recipe];
     const int end = problem_->endOf(campaign);
-    for (int period = campaign.start; period < end; ++period) {
-        open_[recipe.department][period] = sign < 0 ? 1 : 0;
-        roomKw_[period] -= sign * recipe.powerKw;
-    }
     const int from = end - campaign.flow;
     for (const Stream& stream : recipe.streams) {
         std::vector<double>& gains = gains_[stream.material];
@@ -51,8 +56,10 @@ void Draft::book(const Campaign& campaign, int sign) {
         }
     }
     if (sign > 0) {
+        occupancy_.book(campaign);
         campaigns_.push_back(campaign);
     } else {
+        occupancy_.release(campaign);
         std::erase(campaigns_, campaign);
     }
 }
@@ -65,16 +72,6 @@ double Draft::totalBreach() const {
         }
     }
     return sum;
-}
-
-bool Draft::hasRoomFor(const Campaign& campaign) const {
-    const Process& recipe = problem_->recipes[campaign.recipe];
-    for (int period = campaign.start; period < problem_->endOf(campaign); ++period) {
-        if (open_[recipe.department][period] == 0 || recipe.powerKw > roomKw_[period] + roomNoiseKw) {
-            return false;
-        }
-    }
-    return true;
 }
 
 void Draft::replace(const Campaigns& removed, const Campaigns& added) {
@@ -94,7 +91,7 @@ bool Draft::replaceIfValid(const Campaigns& removed, const Campaigns& added) {
     replace(removed, {});
     Campaigns booked;
     for (const Campaign& campaign : added) {
-        if (hasRoomFor(campaign)) {
+        if (occupancy_.cutToFit(campaign) == campaign) {
             book(campaign, 1);
             booked.push_back(campaign);
         }
@@ -156,7 +153,7 @@ Part Draft::cut(const Scope& scope, const Weights* weights) const {
     const auto [first, end] = scope.periods;
     Part part{.problem = {.periods = end - first,
                           .endsHorizon = problem_->endsHorizon && end == problem_->periods,
-                          .roomKw = {roomKw_.begin() + first, roomKw_.begin() + end}},
+                          .roomKw = {occupancy_.roomKw().begin() + first, occupancy_.roomKw().begin() + end}},
               .firstPeriod = first};
     Problem& small = part.problem;
     std::vector<int> departments;
@@ -179,7 +176,8 @@ Part Draft::cut(const Scope& scope, const Weights* weights) const {
         }
     }
     for (const int department : departments) {
-        small.open.emplace_back(open_[department].begin() + first, open_[department].begin() + end);
+        const std::vector<char>& open = occupancy_.open(department);
+        small.open.emplace_back(open.begin() + first, open.begin() + end);
     }
     for (const Campaign& campaign : campaigns_) {
         const std::optional<int>& recipe = indexInPart[campaign.recipe];
@@ -192,7 +190,7 @@ Part Draft::cut(const Scope& scope, const Weights* weights) const {
         }
     }
     for (double& room : small.roomKw) {
-        room += roomNoiseKw;
+        room += Occupancy::noiseKw;
     }
     for (const int store : stores) {
         addStore(part, store, weights);

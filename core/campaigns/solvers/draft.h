@@ -1,6 +1,6 @@
 #pragma once
 
-#include "campaigns/solvers/problem.h"
+#include "campaigns/solvers/occupancy.h"
 
 namespace millplan::campaigns {
 
@@ -39,8 +39,6 @@ public:
     }
     /// Over all stores and borders; 0 in a valid plan.
     double totalBreach() const;
-    /// Whether the campaign's department is free and there is power for it.
-    bool hasRoomFor(const Campaign& campaign) const;
 
     void replace(const Campaigns& removed, const Campaigns& added);
     /// Replaces them only if all of `removed` are still there, `added` fit, and no store leaves its bounds.
@@ -57,8 +55,7 @@ private:
     const Problem* problem_;
     Campaigns campaigns_;
     std::vector<std::vector<double>> gains_; ///< per store and border
-    std::vector<std::vector<char>> open_;    ///< per department and period
-    std::vector<double> roomKw_;
+    Occupancy occupancy_;
 };
 
 } // namespace millplan::campaigns

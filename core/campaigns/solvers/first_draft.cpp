@@ -1,10 +1,11 @@
 #include "campaigns/solvers/first_draft.h"
 
-#include "campaigns/solvers/draft.h"
+#include "campaigns/solvers/occupancy.h"
 #include "solving/linear_program.h"
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace millplan::campaigns {
 namespace {
@@ -138,7 +139,8 @@ private:
 Campaigns firstDraft(const Problem& problem, const SolveControl& control) {
     const std::vector<int> flows = usualFlows(problem);
     const std::vector<std::vector<double>> targets = EvenFlow(problem, flows).solve(control);
-    Draft draft(problem, {});
+    Occupancy occupancy(problem);
+    Campaigns campaigns;
     std::vector<int> done(problem.recipes.size(), 0);
     std::vector<std::pair<double, int>> due; // how many usual campaigns a recipe is behind, and the recipe
     for (int period = 0; period < problem.periods && !control.shouldStop(); ++period) {
@@ -156,18 +158,15 @@ Campaigns firstDraft(const Problem& problem, const SolveControl& control) {
             const Process& process = problem.recipes[recipe];
             const int wanted =
                 std::max(process.leastFlow, static_cast<int>(std::lround((behind + 0.5) * flows[recipe])));
-            Campaign campaign{recipe, period,
-                              std::min({wanted, process.mostFlow, problem.periods - period - process.setup})};
-            while (problem.isLongEnough(campaign) && !draft.hasRoomFor(campaign)) {
-                --campaign.flow;
-            }
+            const Campaign campaign = occupancy.cutToFit({recipe, period, std::min(wanted, process.mostFlow)});
             if (problem.isLongEnough(campaign)) {
-                draft.replace({}, {campaign});
+                occupancy.book(campaign);
+                campaigns.push_back(campaign);
                 done[recipe] += campaign.flow;
             }
         }
     }
-    return draft.campaigns();
+    return campaigns;
 }
 
 } // namespace millplan::campaigns

@@ -1,5 +1,7 @@
 #include "campaigns/solvers/priority_rule.h"
 
+#include "campaigns/solvers/occupancy.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -9,8 +11,8 @@ namespace {
 class PriorityRule {
 public:
     PriorityRule(const SolveRequest& request, const Problem& problem)
-        : request_(request), model_(modelOf(request)), problem_(problem), roomKw_(problem.roomKw),
-          recipesOf_(problem.departments()), freeAt_(problem.departments(), 0) {
+        : request_(request), model_(modelOf(request)), problem_(problem), occupancy_(problem),
+          recipesOf_(problem.departments()) {
         for (const Material& material : model_.materials()) {
             levels_.push_back(material.initial);
         }
@@ -29,7 +31,7 @@ public:
                 pins.pop_back();
             }
             for (int department = 0; department < problem_.departments(); ++department) {
-                if (freeAt_[department] <= period && problem_.open[department][period] != 0) {
+                if (occupancy_.isOpen(department, period)) {
                     decide(department, period);
                 }
             }
@@ -68,12 +70,7 @@ private:
         if (process.streams.empty() || flow < std::min(process.leastFlow, problem_.periods)) {
             return std::nullopt;
         }
-        const int wantedEnd = std::min(problem_.periods, start + process.setup + static_cast<int>(flow));
-        int end = start;
-        while (end < wantedEnd && problem_.open[process.department][end] != 0 && process.powerKw <= roomKw_[end]) {
-            ++end;
-        }
-        const Campaign campaign{recipe, start, end - start - process.setup};
+        const Campaign campaign = occupancy_.cutToFit({recipe, start, static_cast<int>(flow)});
         return problem_.isLongEnough(campaign) ? std::optional(campaign) : std::nullopt;
     }
 
@@ -83,10 +80,7 @@ private:
         for (const int recipe : ranked) {
             if (const std::optional<Campaign> campaign = largestCampaign(recipe, period)) {
                 const int end = problem_.endOf(*campaign);
-                for (int running = period; running < end; ++running) {
-                    roomKw_[running] -= problem_.recipes[recipe].powerKw;
-                }
-                freeAt_[department] = end;
+                occupancy_.book(*campaign);
                 campaigns_.push_back(*campaign);
                 begin(recipe, {end - campaign->flow, end});
                 return;
@@ -117,9 +111,9 @@ private:
     const SolveRequest& request_;
     const CampaignsModel& model_;
     const Problem& problem_;
-    std::vector<double> roomKw_;
+    Occupancy occupancy_;
     std::vector<std::vector<int>> recipesOf_;
-    std::vector<int> freeAt_;
+
     std::vector<double> levels_;
     std::vector<double> netLevels_; ///< with all that running campaigns will still take and bring
     std::vector<Running> running_;
