@@ -173,6 +173,8 @@ std::optional<Replanning::Change> Replanning::findImprovement(std::uint64_t seed
     Part part = draft_.cut(scope);
     const double noise = usualCost_ * (firstNoise * (1 - progress) + 1e-4);
     for (Process& process : part.problem.recipes) {
+        // Dearer set-ups merge campaigns first. Splitting one again later is easy; merging needs the neighbours' help.
+        process.setupCost += usualCost_ * (1 - progress);
         for (double& energy : process.energyUpTo) {
             energy += noise * random.uniform(-1, 1);
         }

@@ -8,7 +8,7 @@ namespace millplan::campaigns {
 /// Plans a few departments over a few days again and again, each time with the beam search, while the rest stays.
 ///
 /// Until the plan is valid the stores' bounds are soft, and a breach costs more each time it survives. After that
-/// they are hard, and noise on the prices, which dies down, lets the plan drift out of local optima.
+/// they are hard, and a distortion of the costs, which dies down, lets the plan drift out of local optima.
 class Replanning {
 public:
     /// The problem must outlive it.
