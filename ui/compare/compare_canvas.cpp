@@ -1,0 +1,76 @@
+#include "ui/compare/compare_canvas.h"
+
+#include "ui/compare/compare_chart.h"
+#include "ui/document/document.h"
+
+#include <QAction>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QMouseEvent>
+
+namespace millplan {
+
+CompareCanvas::CompareCanvas(const Document& document, QWidget* parent) : QWidget(parent), document_(document) {
+    setMouseTracking(true);
+    setFocusPolicy(Qt::TabFocus);
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    setMinimumSize(18 * fontMetrics().height(), 11 * fontMetrics().height());
+    connect(addAction(tr("Save Chart as Picture…")), &QAction::triggered, this, &CompareCanvas::askToSave);
+}
+
+void CompareCanvas::setChart(std::shared_ptr<const CompareChart> chart) {
+    chart_ = std::move(chart);
+    setAccessibleName(chart_ ? chart_->title() : QString());
+    update();
+}
+
+void CompareCanvas::paintEvent(QPaintEvent* /*event*/) {
+    const ChartStyle style(Theme::of(palette()), font(), std::max(9, QFontInfo(font()).pixelSize()));
+    QPainter painter(this);
+    const Surface surface(painter, style);
+    surface.fill(rect(), style.theme.background);
+    surface.frame(rect(), style.theme.grid);
+    if (chart_) {
+        const double margin = style.ems(0.7);
+        chart_->paint(surface, QRectF(rect()).adjusted(margin, margin / 2, -margin, -margin / 2), pointer_);
+    }
+}
+
+void CompareCanvas::mouseMoveEvent(QMouseEvent* event) {
+    pointer_ = event->position();
+    update();
+}
+
+void CompareCanvas::leaveEvent(QEvent* /*event*/) {
+    pointer_.reset();
+    update();
+}
+
+std::optional<QString> CompareCanvas::save(const QString& path) const {
+    if (!chart_) {
+        return tr("There is no such chart to save.");
+    }
+    return saveChart(path, comparePicture(chart_, size().expandedTo({800, 360})));
+}
+
+void CompareCanvas::askToSave() {
+    const QString png = tr("PNG picture (*.png)");
+    const QString pdf = tr("PDF document (*.pdf)");
+    QFileDialog dialog(this, tr("Save Chart"), QFileInfo(document_.path()).absolutePath(), png + ";;" + pdf);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setDefaultSuffix("png");
+    dialog.selectFile(tr("chart"));
+    connect(&dialog, &QFileDialog::filterSelected, this,
+            [&](const QString& filter) { dialog.setDefaultSuffix(filter == pdf ? "pdf" : "png"); });
+    if (dialog.exec() != QDialog::Accepted) {
+        return;
+    }
+    if (const std::optional<QString> failure = save(dialog.selectedFiles().front())) {
+        QMessageBox box(QMessageBox::Warning, tr("The chart was not saved"), *failure, QMessageBox::Ok, this);
+        box.setTextFormat(Qt::PlainText);
+        box.exec();
+    }
+}
+
+} // namespace millplan
