@@ -158,10 +158,8 @@ void ImportDialog::takeFile(std::optional<TableFile> file, const Findings& findi
 
 void ImportDialog::correctColumn(int column, const ColumnUse& use) {
     // Only times may be spread over several columns; anything else moves here from where it was.
-    for (int other = 0; other < sizeOf(result_.columns); ++other) {
-        if (!use.target.isEmpty() && use.target != timeColumn && result_.columns[other].target == use.target) {
-            corrections_[other] = {};
-        }
+    if (!use.target.isEmpty() && use.target != timeColumn) {
+        std::erase_if(corrections_, [&use](const auto& other) { return other.second.target == use.target; });
     }
     corrections_[column] = use;
     pending_.start();

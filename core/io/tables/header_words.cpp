@@ -58,30 +58,30 @@ QString wordsForKey(const QString& table, const QString& key) {
         {"outflow", "outflow|demand|odplyw|odbior|rozchod|zapotrzebowanie"},
         {"output", "output|wydajnosc|produkcja"},
         {"periods", "periods|okresy|liczba okresow"},
-        {"flow_per_h", "flow|przeplyw"},
+        {"flow_per_h", "flow|outside flow|przeplyw"},
         {"setup_h", "setup|set up|setup time|set up time|przezbrojenie|czas przezbrojenia"},
         {"setup_cost", "setup cost|set up cost|koszt przezbrojenia"},
         {"min_batch", "min batch|smallest batch|najmniejsza partia|partia minimalna"},
         {"max_batch", "max batch|largest batch|najwieksza partia|partia maksymalna"},
         {"daily_plan", "daily plan|plan dobowy|plan dzienny"},
         {"material", "material|surowiec"},
-        {"per_unit", "per unit|na jednostke"},
-        {"max_per_h", "max per h|max rate|najwiekszy przeplyw|maksymalny przeplyw"},
+        {"per_unit", "per unit|per unit of batch|na jednostke"},
+        {"max_per_h", "max per h|greatest flow|max rate|najwiekszy przeplyw|maksymalny przeplyw"},
         {"amount", "amount|quantity|ilosc"},
         {"size", "size|work|rozmiar|wielkosc|praca"},
-        {"k", "k|coefficient|wspolczynnik"},
+        {"k", "k|rate factor|coefficient|wspolczynnik"},
         {"exponent", "exponent|wykladnik"},
-        {"max_amount", "max amount|najwieksza ilosc|ilosc maksymalna"},
+        {"max_amount", "max amount|most units|najwieksza ilosc|ilosc maksymalna"},
         {"price_per_kwh", "price|rate|cena|stawka"},
         {"months", "months|month|miesiace|miesiac"},
         {"days", "days|day|dni|dzien"},
         {"clock", "clock|zone clock|zegar|zegar strefowy"},
         {"spot_per_kwh", "spot|spot price|price|cena spot|cena"},
-        {"demand_per_kw", "demand|demand charge|oplata za szczyt"},
+        {"demand_per_kw", "demand|demand rate|demand charge|oplata za szczyt"},
         {"contracted_kw", "contracted|contracted power|moc umowna"},
-        {"contract_per_kw", "contract|contract charge|oplata za moc umowna"},
-        {"fixed_per_month", "fixed|fixed charge|abonament|oplata stala"},
-        {"overrun_per_kw", "overrun|overrun charge|oplata za przekroczenie"},
+        {"contract_per_kw", "contract|contract rate|contract charge|oplata za moc umowna"},
+        {"fixed_per_month", "fixed|fixed fee|fixed charge|abonament|oplata stala"},
+        {"overrun_per_kw", "overrun|overrun rate|overrun charge|oplata za przekroczenie"},
         {"overrun_rule", "overrun rule|regula przekroczen"},
         {"base_load_kw", "base load|load|power|usage|consumption|obciazenie|obciazenie bazowe|moc|pobor|zuzycie"},
         {"max_kw", "max|limit|power limit|limit mocy|ograniczenie"},
@@ -125,9 +125,11 @@ Header splitHeader(const QString& text) {
     }
     if (chosen.hasMatch()) {
         header.name = folded(QString(plain).remove(bracketed));
-header.unit = chosen.captured(1).trimmed();
-// "duration_min [min]"
-if (const QString twice = u' ' + folded(header.unit); header.name.endsWith(twice)) { header.name.chop(twice.size()); }
+        header.unit = chosen.captured(1).trimmed();
+        // "duration_min [min]"
+        if (const QString twice = u' ' + folded(header.unit); header.name.endsWith(twice)) {
+            header.name.chop(twice.size());
+        }
         return header;
     }
     QStringList name = header.whole.split(u' ');

@@ -16,6 +16,30 @@ bool isUsed(const RecordHeader& header, const TableColumn& column) {
     return std::ranges::count(header.columns, column.key, &ColumnUse::target) > 0;
 }
 
+/// A plant with one machine needs no column to say which.
+bool isOnlyMachine(const Value& project, const TableColumn& column) {
+    return column.field != nullptr && column.field->type == Field::Type::Reference &&
+           column.field->idSpace == u"machine" && project["machines"].size() == 1;
+}
+
+/// Gives the only machine to every row that has other values at its level.
+void addOnlyMachine(const Value& project, const TableKind& kind, const RecordHeader& header, RecordRows& table) {
+    for (const TableColumn& column : kind.columns()) {
+        const auto isBeside = [&column](const UsedColumn& used) { return used.is.level == column.level; };
+        const auto first = std::ranges::find_if(table.columns, isBeside) - table.columns.begin();
+        if (isUsed(header, column) || !isOnlyMachine(project, column) || first == sizeOf(table.columns)) {
+            continue;
+        }
+        const auto count = std::ranges::count_if(table.columns, isBeside);
+        for (RecordRow& row : table.rows) {
+            const auto beside = row.values.begin() + first;
+            const bool hasValues = !std::all_of(beside, beside + count, std::mem_fn(&Value::isAbsent));
+            row.values.insert(beside, hasValues ? project["machines"][0]["id"] : Value());
+        }
+        table.columns.insert(table.columns.begin() + first, {column, table.columns[first].index});
+    }
+}
+
 /// The columns without which rows cannot be told apart, or new entries would be incomplete.
 QStringList missingColumns(const Value& project, const TableKind& kind, const RecordHeader& header) {
     const std::vector<TableColumn> columns = kind.columns();
@@ -34,7 +58,8 @@ QStringList missingColumns(const Value& project, const TableKind& kind, const Re
             return {column.label};
         }
         const Level& level = kind.levels[column.level];
-        const bool implied = level.onlyNamed && column.level == 0 && project.at(kind.path).size() == 1;
+        const bool implied = (level.onlyNamed && column.level == 0 && project.at(kind.path).size() == 1) ||
+                             isOnlyMachine(project, column);
         const bool mayBeKept = hasEntries && level.identity != Level::Identity::Content;
         if ((level.identifies(*column.field) && !implied) || (column.field->isRequired && !mayBeKept && !implied)) {
             missing.append(column.label);
@@ -169,10 +194,11 @@ void importRecords(const Value& project, const TableKind& kind, const Sheet& she
     if (!checkHeader(project, kind, header, findings)) {
         return;
     }
-    const RecordRows table = readRecordRows(project, kind, sheet, header, options, findings);
+    RecordRows table = readRecordRows(project, kind, sheet, header, options, findings);
     if (findings.hasErrors()) {
         return;
     }
+    addOnlyMachine(project, kind, header, table);
     MergedRecords merged{project, {}};
     if (table.rows.empty()) {
         findings.warn({}, Text::tr("The table has no rows below its header, so nothing changes."));

@@ -12,7 +12,7 @@ namespace {
 /// 3 for the id as it is, 2 for id or name in any case, 1 with the series' own name beside it ("Outflow Cement").
 int claimOf(const QString& text, const SeriesTarget& target, const Field& field) {
     if (target.owner.isEmpty()) {
-        return 0;
+        return splitHeader(text).name == folded(field.label) ? 2 : 0;
     }
     if (text == target.owner || text.startsWith(target.owner + " [")) {
         return 3;
@@ -59,7 +59,7 @@ std::vector<SeriesColumn> namedColumns(const std::vector<SeriesTarget>& targets,
                            Setting::Column);
         }
         const bool hasUnit = chosen != options.columns.end() && !chosen->second.unit.isEmpty();
-        found.push_back({*best, column, hasUnit ? chosen->second.unit : options.unit});
+        found.push_back({*best, column, hasUnit ? chosen->second.unit : options.unit, chosen == options.columns.end()});
     }
     return found;
 }
@@ -234,7 +234,7 @@ QString powerUnitIn(const QString& header) {
         }
     }
     const QString unit = splitHeader(header).unit;
-return wattsPer(unit) || wattHoursPer(unit) ? unit : QString();
+    return wattsPer(unit) || wattHoursPer(unit) ? unit : QString();
 }
 
 } // namespace millplan::tables

@@ -9,7 +9,8 @@ namespace millplan::tables {
 struct SeriesColumn {
     SeriesTarget target;
     int column = 0;
-    QString unit; ///< as the user gave it; empty to go by the file
+    QString unit;            ///< as the user gave it; empty to go by the file
+    bool isHeadedSo = false; ///< its header names the series, as in an export, where an unset series is an empty column
 };
 
 /// Columns headed by a series' owner (its id or name) go to that series. Failing that, one column is chosen for the

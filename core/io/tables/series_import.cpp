@@ -153,8 +153,10 @@ std::vector<LaidSeries> readSeries(const Value& project, const TableKind& kind, 
                  Text::tr("It runs from %1 to %2.")
                      .arg(clock.describe(values.spans.front().fromS), clock.describe(values.spans.back().toS))});
             lay(values.spans, starts, *calendar, holdsAmounts(*kind.field), laid.back());
-        } else if (!findings.hasErrors()) {
+        } else if (!findings.hasErrors() && column.isHeadedSo) {
             findings.warn({.column = column.column}, Text::tr("This column has no values."));
+        } else if (!findings.hasErrors()) {
+            findings.error({.column = column.column}, Text::tr("This column has no values."));
         }
     }
     return findings.hasErrors() ? std::vector<LaidSeries>() : laid;

@@ -50,7 +50,7 @@ std::optional<TableFile> withoutEmptySheets(TableFile file, Findings& findings) 
 }
 
 std::optional<TableFile> fileFromText(const DecodedText& decoded, Findings& findings) {
-    static const QRegularExpression markup("\\A\\s*<(\\?xml|!doctype|html|table|\\w*_?MarketDocument)",
+    static const QRegularExpression markup("\\A\\s*<(\\?xml|!doctype|html|table|\\w*MarketDocument)",
                                            QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression json("\\A\\s*(\\[\\s*)?\\{\\s*\"");
     const QString beginning = decoded.text.left(400);

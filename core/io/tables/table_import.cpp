@@ -36,12 +36,13 @@ int seriesFit(const Value& project, const TableKind& kind, const Sheet& sheet, c
     return named ? 7 : 0;
 }
 
-/// Twice the headers that match, and one more if the first of them names the kind's outermost rows.
+/// Twice the headers that match; more if they name the kind's outermost rows, less if some are left over.
 int recordsFit(const TableKind& kind, const Sheet& sheet) {
     const RecordHeader header = findRecordHeader(sheet, kind, {});
     const std::vector<TableColumn> columns = kind.columns();
     const bool hasFirst = std::ranges::count(header.columns, columns.front().key, &ColumnUse::target) > 0;
-    return 2 * header.matches + (hasFirst ? 1 : -1);
+    const bool hasOthers = header.matches < header.texts.size() - header.texts.count(QString());
+    return 2 * header.matches + (hasFirst ? 1 : -1) - (hasOthers ? 1 : 0);
 }
 
 } // namespace

@@ -4,6 +4,8 @@
 #include "io/tables/words.h"
 #include "plant/text.h"
 
+#include <array>
+
 namespace millplan::tables {
 namespace {
 
@@ -21,25 +23,22 @@ QString headerList(const TimeLayout& layout, const std::vector<int>& columns) {
     return formatNames(names, 20);
 }
 
+/// The columns that fit best: by the whole header, by a part as it is typed, by a part without accents, by letter.
 std::vector<int> columnsNamed(const TimeLayout& layout, const QString& part) {
-    std::vector<int> exact;
-    std::vector<int> partial;
-    std::vector<int> lettered;
+    const QString words = folded(part);
+    std::array<std::vector<int>, 4> byFit;
     for (int column = 0; column < layout.headers.size(); ++column) {
         const QString& header = layout.headers[column];
-        if (layout.uses(column)) {
-            continue;
-        }
-        if (folded(header) == folded(part) || folded(header.section(u'[', 0, 0)) == folded(part)) {
-            exact.push_back(column);
-        } else if (header.contains(part, Qt::CaseInsensitive) ||
-                   (!folded(part).isEmpty() && folded(header).contains(folded(part)))) {
-            partial.push_back(column);
-        } else if (part == columnLetters(column)) {
-            lettered.push_back(column);
+        const std::array fits{!words.isEmpty() &&
+                                  (folded(header) == words || folded(header.section(u'[', 0, 0)) == words),
+                              header.contains(part, Qt::CaseInsensitive),
+                              !words.isEmpty() && folded(header).contains(words), part == columnLetters(column)};
+        if (const auto fit = std::ranges::find(fits, true); fit != fits.end() && !layout.uses(column)) {
+            byFit[fit - fits.begin()].push_back(column);
         }
     }
-    return !exact.empty() ? exact : !partial.empty() ? partial : lettered;
+    const auto best = std::ranges::find_if_not(byFit, [](const std::vector<int>& columns) { return columns.empty(); });
+    return best != byFit.end() ? *best : std::vector<int>();
 }
 
 } // namespace
