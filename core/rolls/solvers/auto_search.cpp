@@ -1,0 +1,142 @@
+#include "rolls/solvers/auto_search.h"
+
+#include "rolls/solvers/flow_search.h"
+#include "rolls/solvers/list_plan.h"
+#include "rolls/solvers/no_idle_search.h"
+#include "rolls/solvers/population.h"
+#include "rolls/solvers/prover.h"
+#include "rolls/solvers/tabu_search.h"
+
+#include <deque>
+
+namespace millplan::rolls {
+namespace {
+
+/// One thread's searches, each with a share of its time.
+class Searcher {
+public:
+    Searcher(Board& board, Population& population, const SolveOptions& options, const SolveControl& control, int thread)
+        : board_(board), population_(population), shop_(board.shop()), control_(control), thread_(thread),
+          threads_(std::max(1, options.threads)), allowance_(control, options.iterationLimit, board),
+          random_(options.seed * 1000 + thread), tabu_(board, allowance_, random_), prover_(board, allowance_) {}
+
+    void run(const Timetable& start) {
+        if (thread_ == 0) {
+            boundByLoads(board_, control_);
+        }
+        if (shop_.noIdle) {
+            addNoIdleTurn(start);
+        } else {
+            opening_ = tabu_.improve(start, std::min(20 * shop_.size(), 2000));
+            tabuBest_ = opening_->score;
+            addWaitingTurns();
+        }
+        if (thread_ == 0) {
+            const double share = (shop_.size() <= 80 ? 0.35 : 0.03) * threads_;
+            turns_.push_back({[this, share] {
+                prover_.run();
+                return share;
+            }});
+        }
+        // Past the pinned jobs' slack the plan is optimal, and the searches above have seen to the other jobs.
+        while (!allowance_.isOver() && !board_.reachesPinnedSlack()) {
+            Turn& turn = *std::ranges::min_element(turns_, {}, [](const Turn& each) { return each.spent; });
+            const double before = allowance_.progress();
+            allowance_.spend(1);
+            const double share = turn.take();
+            turn.spent += (allowance_.progress() - before + 1e-9) / share;
+        }
+    }
+
+private:
+    struct Turn {
+        std::function<double()> take; ///< gives the share that it deserves; the main search has 1
+        double spent = 0;             ///< over its share
+    };
+
+    void addNoIdleTurn(const Timetable& start) {
+        noIdle_.emplace(start, board_, allowance_, random_);
+        turns_.push_back({[this, moves = std::min(100 * shop_.size(), 1'000'000)]() mutable {
+            noIdle_->anneal(moves);
+            moves = std::min(moves + moves / 2, 20'000'000);
+            return 1.0;
+        }});
+    }
+
+    void addWaitingTurns() {
+        if (std::optional<FlowLine> line = FlowLine::of(shop_, false)) {
+            flow_.emplace(std::move(*line), board_, allowance_, random_);
+            turns_.push_back({[this] { return orderJobs(); }});
+        }
+        turns_.push_back({[this] { return evolve(); }});
+    }
+
+    /// Whichever of this and the tabu search does better by itself gets most of the time.
+    double orderJobs() {
+        constexpr int growth = 4;
+        const double before = allowance_.progress();
+        const Timetable found = tabu_.improve(flow_->anneal(flowTimings_), 500);
+        flowBest_ = found.score.beats(flowBest_) ? found.score : flowBest_;
+        const bool leads = flowBest_.beats(tabuBest_);
+        // A cooling that would leave too little for the next, longer one goes on to the end instead.
+        const bool isLast = leads && 3 * growth * (allowance_.progress() - before) > 1 - allowance_.progress();
+        flowTimings_ = isLast ? never : std::min(flowTimings_, never / growth) * growth;
+        return leads ? 20 : 0.15;
+    }
+
+    double evolve() {
+        std::optional<Timetable> start = population_.breed(random_);
+        if (!start) {
+            start = opening_ ? std::exchange(opening_, std::nullopt) : randomPlan(shop_, board_.goal(), random_);
+        }
+        const int patience = std::min(50 * shop_.size(), 5000);
+        Timetable found = tabu_.improve(*start, patience);
+        tabuBest_ = found.score.beats(tabuBest_) ? found.score : tabuBest_;
+        population_.add(std::move(found), allowance_.progress());
+        return 1;
+    }
+
+    Board& board_;
+    Population& population_;
+    const Shop& shop_;
+    const SolveControl& control_;
+    int thread_;
+    int threads_;
+    Allowance allowance_;
+    Random random_;
+    TabuSearch tabu_;
+    Prover prover_;
+    std::optional<FlowSearch> flow_;
+    std::optional<NoIdleSearch> noIdle_;
+    std::vector<Turn> turns_;
+    std::optional<Timetable> opening_; ///< until it has founded the population
+    Score tabuBest_;
+    Score flowBest_;
+    std::int64_t flowTimings_ = 10'000;
+};
+
+} // namespace
+
+void searchAutomatically(const PinnedShop& pinned, const Timetable& start, Board& board, const SolveOptions& options,
+                         const SolveControl& control) {
+    const int threads = std::max(1, options.threads);
+    if (!options.iterationLimit) {
+        Population population(pinned.shop());
+        runOnThreads(threads, [&](int thread) { Searcher(board, population, options, control, thread).run(start); });
+        return;
+    }
+    // To repeat exactly, the threads share nothing until they end.
+    std::deque<Board> others;
+    for (int thread = 1; thread < threads; ++thread) {
+        others.emplace_back(pinned, nullptr).learnFrom(board);
+    }
+    runOnThreads(threads, [&](int thread) {
+        Population population(pinned.shop());
+        Searcher(thread == 0 ? board : others[thread - 1], population, options, control, thread).run(start);
+    });
+    for (const Board& other : others) {
+        board.learnFrom(other);
+    }
+}
+
+} // namespace millplan::rolls
