@@ -25,6 +25,20 @@ Feeder readFeeder(const Value& entry, const Site& site) {
     return feeder;
 }
 
+std::vector<double> readRealOutflow(const Value& entries, const Calendar& calendar) {
+    std::map<int, double> byPeriod;
+    for (const Value& entry : entries.items()) {
+        if (const double hours = entry["from_h"].number() + timeToleranceH; hours >= 0 && hours < calendar.endH()) {
+            byPeriod[calendar.periodAt(hours)] += entry["amount"].number();
+        }
+    }
+    std::vector<double> outflow;
+    for (auto next = byPeriod.begin(); next != byPeriod.end() && next->first == sizeOf(outflow); ++next) {
+        outflow.push_back(next->second);
+    }
+    return outflow;
+}
+
 } // namespace
 
 std::optional<int> Product::feederOn(int machine) const {
@@ -53,6 +67,7 @@ StorageModel::StorageModel(const Value& section, const Site& site) {
                         .min = entity["min"].number(),
                         .max = entity["max"].number(),
                         .outflow = entity["outflow"].series(periods),
+                        .realOutflow = readRealOutflow(entity["real_outflows"], site.calendar),
                         .feeders = {}};
         for (const Value& entry : entity["machines"].items()) {
             product.feeders.push_back(readFeeder(entry, site));

@@ -8,6 +8,8 @@
 
 namespace millplan::storage {
 
+constexpr double mostQuantity = 1e15; ///< whole numbers stay exact, and squares finite
+
 /// Whether a machine is free for a product in a period, or why not.
 enum class Use : std::uint8_t { Free, Down, NoOutput, OtherProduct, Changeover };
 
@@ -24,8 +26,9 @@ struct Product {
     double initial = 0;
     double min = 0;
     double max = 0;
-    std::vector<double> outflow; ///< per period
-    std::vector<Feeder> feeders; ///< highest priority first
+    std::vector<double> outflow;     ///< per period
+    std::vector<double> realOutflow; ///< from the first period up to the first without one
+    std::vector<Feeder> feeders;     ///< highest priority first
 
     /// The index of the machine among the feeders.
     std::optional<int> feederOn(int machine) const;

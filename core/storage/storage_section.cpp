@@ -7,8 +7,6 @@
 namespace millplan::storage {
 namespace {
 
-constexpr double mostQuantity = 1e15; ///< whole numbers stay exact, and squares finite
-
 Field quantity(Field field, const QString& help) {
     return std::move(field).required().atLeast(-mostQuantity).atMost(mostQuantity).help(help);
 }
@@ -27,6 +25,13 @@ Field productsSchema() {
             .required()
             .help(Text::tr("The machines that make this product, highest priority first. A machine runs only while "
                            "all free machines above it run."));
+    Field realOutflows =
+        table("real_outflows", Text::tr("Real outflows"), Text::tr("Real outflow"),
+              {time("from_h", Text::tr("From")).required().startsAs(0).help(Text::tr("The start of the period.")),
+               quantity(number("amount", Text::tr("Amount")), Text::tr("What really left the store in that period."))
+                   .startsAs(0)})
+            .help(Text::tr("What has really left the store, period by period. Only tracking uses it; the Tracking "
+                           "page is the quickest way to enter it."));
     return entities("products", Text::tr("Products"), Text::tr("Product"), "product",
                     {text("unit", Text::tr("Unit")).startsAs("t").help(Text::tr("What the product is measured in.")),
                      quantity(number("initial", Text::tr("Initial level")), Text::tr("The stock at the start."))
@@ -40,7 +45,7 @@ Field productsSchema() {
                      quantity(series("outflow", Text::tr("Outflow")), Text::tr("What leaves the store in one period."))
                          .unit(Text::tr("per period"))
                          .startsAs(0),
-                     std::move(machines)})
+                     std::move(machines), std::move(realOutflows)})
         .required()
         .help(Text::tr("Each product has a store of its own. A product higher in the list has first call on the "
                        "machines."));

@@ -6,10 +6,6 @@
 namespace millplan::storage {
 namespace {
 
-const StorageModel& storageOf(const Schedule& schedule) {
-    return static_cast<const StorageModel&>(schedule.plant->model(Section::Storage));
-}
-
 bool isCloser(const Product& product, double planned, double level, double rival) {
     const double tie = 1e-9 * std::max(1.0, std::abs(planned));
     if (const double worse = breachOf(product, level) - breachOf(product, rival); std::abs(worse) > tie) {
@@ -31,8 +27,8 @@ std::vector<double> outflowWith(const Product& product, const std::vector<double
 /// The first period of the range that ends out of bounds. `sentence` takes name, level, time and both bounds.
 void noteFirstBreach(const Schedule& schedule, int index, const TrackedProduct& tracked, PeriodRange range,
                      const QString& sentence, std::vector<Violation>& violations) {
-    const Product& product = storageOf(schedule).products()[index];
-    const Item& item = storageOf(schedule).items()[index];
+    const Product& product = storageOf(*schedule.plant).products()[index];
+    const Item& item = storageOf(*schedule.plant).items()[index];
     const Calendar& calendar = schedule.plant->site.calendar;
     for (int period = range.first; period < range.end; ++period) {
         if (const double level = tracked.periods[period].level; breachOf(product, level) > 0) {
@@ -48,8 +44,12 @@ void noteFirstBreach(const Schedule& schedule, int index, const TrackedProduct& 
 
 } // namespace
 
+const StorageModel& storageOf(const Plant& plant) {
+    return static_cast<const StorageModel&>(plant.model(Section::Storage));
+}
+
 Tracking track(const Schedule& schedule, const RealOutflows& real) {
-    const StorageModel& model = storageOf(schedule);
+    const StorageModel& model = storageOf(*schedule.plant);
     const Calendar& calendar = schedule.plant->site.calendar;
     Tracking tracking;
     tracking.bars = schedule.plan.barsOf(Section::Storage);
@@ -88,12 +88,40 @@ Tracking track(const Schedule& schedule, const RealOutflows& real) {
     return tracking;
 }
 
+RealOutflows realOutflowsOf(const Plant& plant) {
+    RealOutflows real;
+    for (const Product& product : storageOf(plant).products()) {
+        real.push_back(product.realOutflow);
+    }
+    return real;
+}
+
+Value withRealOutflows(const Value& project, const Plant& plant, const RealOutflows& real) {
+    Value changed = project;
+    for (int index = 0; index < sizeOf(real); ++index) {
+        if (real[index] == storageOf(plant).products()[index].realOutflow) {
+            continue;
+        }
+        const Path path = storageOf(plant).items()[index].path / "real_outflows";
+        Value::List entries;
+        for (int period = 0; period < sizeOf(real[index]); ++period) {
+            // An entry that stays keeps its unknown keys.
+            const Value& old = project.at(path)[period];
+            const double fromH = plant.site.calendar.startOf(period);
+            const Value entry = old["from_h"] == Value(fromH) ? old : Value::object({{"from_h", fromH}});
+            entries.push_back(entry.with({"amount"}, real[index][period]));
+        }
+        changed = changed.with(path, entries.empty() ? Value() : Value::list(std::move(entries)));
+    }
+    return changed;
+}
+
 Value withTracking(const Value& project, const Schedule& schedule, const RealOutflows& real, const Tracking& tracking) {
-    const StorageModel& model = storageOf(schedule);
+    const StorageModel& model = storageOf(*schedule.plant);
     Bars bars = schedule.plan.bars;
     std::erase_if(bars, [](const Bar& bar) { return bar.section == Section::Storage; });
     std::ranges::copy(tracking.bars, std::back_inserter(bars));
-    Value changed = withBars(project, *schedule.plant, bars);
+    Value changed = withBars(withRealOutflows(project, *schedule.plant, real), *schedule.plant, bars);
     for (int index = 0; index < sizeOf(real); ++index) {
         if (!real[index].empty()) {
             changed = changed.with(model.items()[index].path / "outflow",
@@ -113,7 +141,7 @@ QString describeMachines(const Site& site, const std::vector<int>& machines) {
 
 QString describeNext(const Schedule& schedule, const Tracking& tracking, int product) {
     const Site& site = schedule.plant->site;
-    const QString& name = storageOf(schedule).items()[product].name;
+    const QString& name = storageOf(*schedule.plant).items()[product].name;
     const TrackedProduct& tracked = tracking.products[product];
     if (tracked.measured == site.calendar.periods()) {
         return Text::tr("%1: every period has its real outflow.").arg(name);

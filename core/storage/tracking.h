@@ -3,8 +3,12 @@
 // Following a plan while the real outflow differs from the forecast (Gutenbaum and Olinger, section 4).
 
 #include "plant/evaluation.h"
+#include "storage/storage_model.h"
 
 namespace millplan::storage {
+
+/// The plant must have the section.
+const StorageModel& storageOf(const Plant& plant);
 
 /// For each product, the real outflow in the first so many periods.
 using RealOutflows = std::vector<std::vector<double>>;
@@ -31,6 +35,11 @@ struct Tracking {
 /// a tie, further from the bounds. Where no number stays within them it takes the nearest miss. Pins stay.
 /// The schedule's storage section must be planned.
 Tracking track(const Schedule& schedule, const RealOutflows& real);
+
+/// Those that the project holds.
+RealOutflows realOutflowsOf(const Plant& plant);
+/// The project holding these instead.
+Value withRealOutflows(const Value& project, const Plant& plant, const RealOutflows& real);
 
 /// The project with the real outflows in place of the forecast ones, and the tracked bars as its storage plan.
 Value withTracking(const Value& project, const Schedule& schedule, const RealOutflows& real, const Tracking& tracking);

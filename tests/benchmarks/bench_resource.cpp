@@ -18,13 +18,15 @@ int main(int argc, char** argv) {
     const std::map<QString, ResourceShape> shapes{
         {"concave-120", {40, 3, 40, concave, 0.5, 0.3}},
         {"concave-500", {100, 5, 100, concave}},
+        {"backlog-500", {100, 5, 100, concave, 0, 0, 2}},
         {"extremes-40", {10, 4, 10, extremes, 0.3, 0.3}},
-        {"extremes-500", {100, 5, 100, extremes, 0.3}},
+        {"extremes-500", {100, 5, 100, extremes, 0.3, 0, 2}},
         {"convex-50", {10, 5, 20, {{1.1, 2}}}},
         {"convex-500", {100, 5, 100, {{1.1, 2}}}},
         {"mixed-12", {4, 3, 4, mixed, 0.3, 0.3}},
         {"mixed-40", {10, 4, 10, mixed}},
         {"mixed-120", {40, 3, 40, mixed}},
+        {"mixed-backlog", {40, 3, 40, mixed, 0, 0, 2}},
     };
     const QCoreApplication application(argc, argv);
     const QStringList words = QCoreApplication::arguments();

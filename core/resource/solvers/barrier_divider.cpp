@@ -137,7 +137,17 @@ private:
         price = std::clamp(price, low, high);
     }
 
-    /// Lets every bid respond. The worths' part is taken less its mean, since their sum is fixed.
+    /// The worths' sum is fixed, so any constant may be taken from their part of a gradient. This one leaves nothing
+    /// along the point itself, the direction in which the system is nearly singular.
+    Vector levelled(Vector gradient, const Vector& point) const {
+        const double level = dot(point, gradient);
+        for (double& entry : std::span(gradient).first(jobs_)) {
+            entry -= level;
+        }
+        return gradient;
+    }
+
+    /// Lets every bid respond.
     Vector gradientAt(const Vector& point) {
         Vector gradient(point.size());
         std::ranges::transform(point, gradient.begin(), [this](double value) { return -barrier_ / value; });
@@ -150,11 +160,7 @@ private:
             }
             gradient[jobs_ + span] += left;
         }
-        const double mean = std::inner_product(point.begin(), point.begin() + jobs_, gradient.begin(), 0.0);
-        for (double& entry : std::span(gradient).first(jobs_)) {
-            entry -= mean;
-        }
-        return gradient;
+        return levelled(std::move(gradient), point);
     }
 
     bool factorise(const SolveControl& control) {
@@ -215,7 +221,7 @@ private:
                 gradient[jobs_ + span] -= shift;
             }
         }
-        const Vector step = stepAgainst(gradient);
+        const Vector step = stepAgainst(levelled(std::move(gradient), point_));
         point_ = moved(step, longestLength(step));
     }
 
@@ -242,6 +248,29 @@ private:
         }
     }
 
+    /// How the bid's fraction changes with the step, by its tangent.
+    double shiftOf(const Bid& bid, int span) const {
+        return (bid.slope() * step_[bid.job] - step_[jobs_ + span]) * bid.give(point_[bid.job], barrier_);
+    }
+
+    /// Corrects the step for the rounding errors of the elimination, which the fractions would magnify.
+    void refineStep(const Vector& gradient) {
+        for (int pass = 0; pass < 2; ++pass) {
+            Vector left = gradient;
+            for (int unknown = 0; unknown < sizeOf(left); ++unknown) {
+                left[unknown] += barrier_ * step_[unknown] / (point_[unknown] * point_[unknown]);
+            }
+            for (int span = 0; span < spans(); ++span) {
+                for (const Bid& bid : bids_[span]) {
+                    const double shift = shiftOf(bid, span);
+                    left[bid.job] += bid.slope() * shift;
+                    left[jobs_ + span] -= shift;
+                }
+            }
+            std::ranges::transform(step_, stepAgainst(levelled(std::move(left), point_)), step_.begin(), std::plus());
+        }
+    }
+
     bool centre(const SolveControl& control) {
         constexpr int mostSteps = 150;
         Vector gradient = gradientAt(point_);
@@ -253,6 +282,7 @@ private:
             // Below the barrier, the fractions that the step leads to lose less than each job has to spare.
             const double descent = -dot(gradient, step_);
             if (!(descent > 0.5 * barrier_) || count == mostSteps) {
+                refineStep(gradient);
                 return true;
             }
             gradient = descend(step_, descent, control);
@@ -267,8 +297,7 @@ private:
             Spell spell{index, hours_[index], {}};
             double taken = 0;
             for (const Bid& bid : bids_[index]) {
-                const double shift =
-                    (bid.slope() * step_[bid.job] - step_[jobs_ + index]) * bid.give(point_[bid.job], barrier_);
+                const double shift = shiftOf(bid, index);
                 spell.holdings.push_back({bid.job, std::clamp(bid.fraction + shift, bid.fraction / 10, bid.most)});
                 taken += spell.holdings.back().units;
             }

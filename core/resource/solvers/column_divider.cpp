@@ -27,7 +27,7 @@ public:
     }
 
     std::optional<Division> divide(double endH, double accuracy, const SolveControl& control) override {
-        constexpr double smoothing = 0.8; // the weight of the best worths so far against the LP's, which leap about
+        const double smoothing = 0.8; // the weight of the best worths so far against the LP's, which leap about
         moveEnd(endH);
         centreEarns_ = unlimited;
         priceAt(centre_, false);

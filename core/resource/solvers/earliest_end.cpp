@@ -89,7 +89,10 @@ EarliestEnd findEarliestEnd(const Sharing& sharing, const SolveControl& control,
             stalledMargin = std::max(leastMargin / 10, 2 * stalledMargin);
         }
         accuracy = std::max({refinement * accuracy, 0.1 * (1 - appraisal.earned), finestAccuracy});
-        margin = std::min({accuracy, appraisal.earned - done, firstAccuracy});
+        margin = std::min(2 * std::min(accuracy, appraisal.earned - done), firstAccuracy);
+        if (!best.spells) {
+            margin = std::clamp(2 * (1 - done), margin, 1.0);
+        }
         margin = std::max(margin < leastMargin ? 0 : margin, stalledMargin);
     }
     return best;

@@ -136,7 +136,7 @@ private:
         if (const auto output = leastChange(reach, [&](double by) {
                 return Band{band_.min, band_.max, band_.periods, by};
             })) {
-            mends << Text::tr("It has a plan with one more machine that makes %1 a period.")
+            mends << Text::tr("It has a plan with one more machine that makes up to %1 a period.")
                          .arg(product_.describe(*output));
         }
         return mends.isEmpty() ? Text::tr("Widen both bounds, add machines or change the outflow.") : mends.join(' ');

@@ -85,6 +85,9 @@ LevelGraph::LevelGraph(const Choices& choices, const Band& band) {
             }
         }
         if (band.spareOutput > 0) {
+            if (shift < 0 && shift + grid.unitsOf(band.spareOutput) > 0) {
+                arcs_.push_back({0, 0}); // it makes just what is missing
+            }
             switchOn(band.spareOutput);
             arcs_.push_back({shift, gain * gain});
         }

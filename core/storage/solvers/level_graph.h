@@ -9,7 +9,7 @@ struct Band {
     double min = 0;
     double max = 0;
     int periods = 0;        ///< from the start; later ones are left out
-    double spareOutput = 0; ///< of a further machine, last in priority and always free
+    double spareOutput = 0; ///< the most of a further machine, last in priority and always free
 };
 
 /// The product's bounds, each widened by `slack` relative to its size, over the whole horizon.

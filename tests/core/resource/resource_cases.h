@@ -16,9 +16,10 @@ struct ResourceShape {
     std::vector<std::pair<double, double>> exponents{{0.3, 0.85}}; ///< ranges, one of which each operation draws from
     double capped = 0; ///< the share of concave operations with a `max_amount`
     double due = 0;    ///< the share of complexes with a due time
+    double work = 1;   ///< scales the sizes; from 1.5 on the backlog only grows
 };
 
-/// A complex arrives every 4 h and brings a little more than 4 h of work for the mean supply of 60 units.
+/// A complex arrives every 4 h and brings about as much work as the supply does in that time.
 inline Value resourceProject(const ResourceShape& shape, std::uint64_t seed) {
     Random random(seed);
     Value::List steps;
@@ -42,7 +43,7 @@ inline Value resourceProject(const ResourceShape& shape, std::uint64_t seed) {
                 Value::object({{"id", QString("O%1.%2").arg(complex).arg(index)},
                                {"k", k},
                                {"exponent", exponent},
-                               {"size", k * hourly * random.uniform(3, 8)},
+                               {"size", shape.work * k * hourly * random.uniform(3, 8)},
                                {"max_amount", capped ? Value(share * random.uniform(0.7, 1.5)) : Value()}}));
         }
         complexes.push_back(Value::object(

@@ -114,7 +114,8 @@ private slots:
         QCOMPARE(solved.outcome.causes.front().when, (Interval{2, 3}));
         const QString message = messagesOf(solved.outcome.causes);
         VERIFY_CONTAINS(message, "above its minimum of 0 t");
-        VERIFY_CONTAINS(message, "one more machine that makes 1 t");
+        VERIFY_CONTAINS(message, "one more machine that makes up to 1 t");
+        VERIFY_CONTAINS(messagesOf(solve(twoMills("[10, 10, 5000, 10]")).outcome.causes), "up to 4");
         QVERIFY2(!message.contains("a maximum of"), qPrintable(message));
 
         const Value higher = project.with({"storage", "products", 0, "initial"}, 16);
