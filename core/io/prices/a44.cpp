@@ -1,5 +1,6 @@
 #include "io/prices/a44.h"
 
+#include "io/tables/units.h"
 #include "io/tables/words.h"
 #include "plant/text.h"
 
@@ -56,6 +57,9 @@ public:
                                          "table as CSV or xlsx."));
         } else if (xml_.hasError()) {
             findings_.error(here(), Text::tr("The XML is damaged or cut short: %1").arg(xml_.errorString()));
+        } else if (!units_.isEmpty() && !tables::wattHoursPer(*units_.begin())) {
+            findings_.error({}, Text::tr("\"%1\" is not a unit of prices, which are per MWh or per kWh.")
+                                    .arg(tables::excerpt(*units_.begin())));
         } else if (areas_.size() > 1 || currencies_.size() > 1 || units_.size() > 1) {
             findings_.error({},
                             Text::tr("The document mixes bidding zones, currencies or units. Download one at a time."));
@@ -164,7 +168,7 @@ private:
             findings_.warn({}, Text::tr("The document has several prices for the same time. The first auction's are "
                                         "taken, and of those the hourly ones."));
         }
-        const QString unit = currencies_.values().value(0) + u'/' + units_.values().value(0, "MWh");
+        const QString unit = currencies_.values().value(0).left(3) + u'/' + units_.values().value(0, "MWh");
         tables::Sheet sheet{.cells = {{"Start (UTC)", "End (UTC)", "Price [" + unit + u']'}},
                             .usualMark = tables::DecimalMark::Point,
                             .hasTypedNumbers = true};

@@ -43,6 +43,12 @@ QString markedEncoding(const QByteArray& bytes) {
     return lowFirst > highFirst ? "UTF-16LE" : "UTF-16BE";
 }
 
+/// What an XML declaration names. UTF-16 has shown itself in the bytes if it is true.
+QString xmlEncoding(const QByteArray& bytes) {
+    static const QRegularExpression declaration(R"(^<\?xml[^>]*encoding=["'](?!(?i)utf-16)([\w-]+))");
+    return declaration.match(QString::fromLatin1(bytes.left(200))).captured(1);
+}
+
 CellPlace lineOf(const QString& text, qsizetype at) {
     return {.row = static_cast<int>(QStringView(text).left(std::max<qsizetype>(at, 0)).count(u'\n'))};
 }
@@ -106,10 +112,11 @@ bool isDamagedUtf8(const QString& text) {
 
 std::optional<DecodedText> decodeText(const QByteArray& bytes, const QString& encoding, Findings& findings) {
     const QString marked = markedEncoding(bytes);
-    const QString declared = marked.isEmpty() ? encoding : marked;
+    const QString named = encoding.isEmpty() ? xmlEncoding(bytes) : encoding;
+    const QString declared = marked.isEmpty() ? named : marked;
     Attempt attempt = decodeAs(bytes, declared.isEmpty() ? "UTF-8" : declared);
     if (attempt.decoded.encoding.isEmpty()) {
-        findings.error({}, Text::tr("There is no encoding \"%1\".").arg(excerpt(encoding)), Setting::Encoding);
+        findings.error({}, Text::tr("There is no encoding \"%1\".").arg(excerpt(declared)), Setting::Encoding);
         return std::nullopt;
     }
     const QString& text = attempt.decoded.text;
