@@ -28,9 +28,12 @@ void Incumbent::offer(Bars bars, double objective) {
 
 void Incumbent::offerBound(double bound) {
     const std::lock_guard lock(mutex_);
-    if (bound > bound_) {
+    // A plan in hand outweighs an LP that fails by a rounding error.
+    if (bound > bound_ && !(bound == infinity && plan_)) {
         bound_ = bound;
-        control_.offerBound(bound);
+        if (bound < infinity) {
+            control_.offerBound(bound);
+        }
     }
 }
 

@@ -16,13 +16,12 @@ public:
     void offer(const Candidate& candidate);
     /// A valid plan.
     void offer(Bars bars, double objective);
+    /// Infinite if it is proven that no plan exists.
     void offerBound(double bound);
-    /// It is proven that no plan exists.
-    void giveUp() { hopeless_ = true; }
 
     /// Whether an objective is proven optimal by the bound.
     bool proves(double objective) const;
-    bool hopeless() const { return hopeless_; }
+    bool hopeless() const { return bound_ == infinity; }
 
     /// The best placement, valid or not. One must have been offered.
     Candidate candidate() const;
@@ -41,7 +40,6 @@ private:
     std::optional<Bars> plan_;
     std::atomic<double> objective_ = infinity;
     std::atomic<double> bound_ = -infinity;
-    std::atomic<bool> hopeless_ = false;
 };
 
 } // namespace millplan::tasks::whole

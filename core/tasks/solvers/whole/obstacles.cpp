@@ -124,9 +124,15 @@ std::vector<Violation> provenObstacles(const Problem& problem) {
     return causes;
 }
 
-std::vector<Violation> shortcomings(const Problem& problem, const Placement& attempt) {
+std::vector<Violation> shortcomings(const Problem& problem, const Placement& attempt, bool proven) {
     const Bars bars = problem.barsOf(attempt);
     std::vector<Violation> causes;
+    if (proven) {
+        causes.push_back({Section::Tasks,
+                          {},
+                          Text::tr("The tasks cannot all be planned in one piece each, in any order. Allow some to be "
+                                   "split or give them more time.")});
+    }
     for (int piece = 0; piece < sizeOf(attempt); ++piece) {
         if (attempt[piece].way == nullptr) {
             causes.push_back(foundNoPlace(problem, bars, problem.pieces[piece].task));

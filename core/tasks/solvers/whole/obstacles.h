@@ -10,6 +10,7 @@ namespace millplan::tasks::whole {
 std::vector<Violation> provenObstacles(const Problem& problem);
 
 /// What is wrong with the best attempt: tasks without a place and what is in their way, and power above the limit.
-std::vector<Violation> shortcomings(const Problem& problem, const Placement& attempt);
+/// If it is `proven` that no attempt can succeed, that is said first.
+std::vector<Violation> shortcomings(const Problem& problem, const Placement& attempt, bool proven);
 
 } // namespace millplan::tasks::whole

@@ -49,10 +49,9 @@ std::vector<double> monthlyPeaks(const Site& site, const std::vector<double>& lo
 }
 
 PowerProfile::PowerProfile(const Problem& problem)
-    : problem_(problem), matters_(problem.limited || problem.peakRate() > 0), loadKw_(problem.fixedLoadKw),
-      capKw_(problem.periods, noCapKw), limitKw_(problem.periods), limitWeight_(problem.periods),
-      periodPenalty_(problem.periods), steps_(problem.periods + 2), marks_((problem.periods + 2) / 64 + 1),
-      firstWord_(sizeOf(marks_)) {
+    : problem_(problem), matters_(!problem.separable()), loadKw_(problem.fixedLoadKw), capKw_(problem.periods, noCapKw),
+      limitKw_(problem.periods), limitWeight_(problem.periods), periodPenalty_(problem.periods),
+      steps_(problem.periods + 2), marks_((problem.periods + 2) / 64 + 1), firstWord_(sizeOf(marks_)) {
     for (int period = 0; period < problem.periods; ++period) {
         limitKw_[period] = std::clamp(problem.site.maxKw[period], std::min(loadKw_[period], noCapKw), noCapKw);
     }
@@ -137,13 +136,40 @@ void PowerProfile::collectStretches() {
     lastWord_ = 0;
 }
 
-double PowerProfile::priceStaged() {
+/// Most of a large search's time is spent here. Four separate sums let the compiler use vector instructions.
+double PowerProfile::priceStretch(const Stretch& stretch) const {
+    std::array<double, 4> sums{};
+    int period = stretch.first;
+    if (!problem_.limited) {
+        const double halfStiffness = 0.5 * stiffness_;
+        for (; period + 4 <= stretch.end; period += 4) {
+            const double* loadKw = &loadKw_[period];
+            const double* capKw = &capKw_[period];
+            const double* before = &periodPenalty_[period];
+            for (int lane = 0; lane < 4; ++lane) {
+                const double overCap = above(loadKw[lane] + stretch.kw - capKw[lane]);
+                sums[lane] += halfStiffness * overCap * overCap - before[lane];
+            }
+        }
+    }
+    for (; period < stretch.end; ++period) {
+        sums[0] += periodPenalty(period, loadKw_[period] + stretch.kw) - periodPenalty_[period];
+    }
+    return sums[0] + sums[1] + sums[2] + sums[3];
+}
+
+double PowerProfile::priceStaged(double allowance) {
     collectStretches();
     double change = 0;
-    for (const auto& [first, end, kw] : stretches_) {
-        for (int period = first; period < end; ++period) {
-            change += periodPenalty(period, loadKw_[period] + kw) - periodPenalty_[period];
+    for (const Stretch& stretch : stretches_) {
+        change += stretch.kw < 0 ? priceStretch(stretch) : 0;
+    }
+    // From here on the periods only add to it.
+    for (const Stretch& stretch : stretches_) {
+        if (change - hoursPenalty_ > allowance) {
+            return std::numeric_limits<double>::infinity();
         }
+        change += stretch.kw > 0 ? priceStretch(stretch) : 0;
     }
     pricedChange_ = hourRate_ > 0 ? change + priceHours() : change;
     return pricedChange_;
@@ -181,7 +207,7 @@ void PowerProfile::commit() {
         }
     }
     for (const auto& [hour, penalty] : newHourPenalties_) {
-        hours_[hour].penalty = penalty;
+        hoursPenalty_ += penalty - std::exchange(hours_[hour].penalty, penalty);
     }
     penalty_ += pricedChange_;
 }
@@ -279,11 +305,12 @@ void PowerProfile::reprice() {
         periodPenalty_[period] = periodPenalty(period, loadKw_[period]);
         penalty += periodPenalty_[period];
     }
+    hoursPenalty_ = 0;
     for (Hour& hour : hours_) {
         hour.penalty = hourPenalty(hour, highestIn(loadKw_, hour.periods));
-        penalty += hour.penalty;
+        hoursPenalty_ += hour.penalty;
     }
-    penalty_ = penalty;
+    penalty_ = penalty + hoursPenalty_;
 }
 
 } // namespace millplan::tasks::whole

@@ -33,8 +33,8 @@ public:
         stageStep(from, kw);
         stageStep(to, -kw);
     }
-    /// The change in penalty by all that was staged since the last call.
-    double priceStaged();
+    /// The change in penalty by all that was staged since the last call; may be infinite if above `allowance`.
+    double priceStaged(double allowance);
     /// Makes the change that was priced last.
     void commit();
 
@@ -76,6 +76,7 @@ private:
     void collectStretches();
     double periodPenalty(int period, double kw) const;
     double hourPenalty(const Hour& hour, double highestKw) const;
+    double priceStretch(const Stretch& stretch) const;
     double priceHours();
     double fittedCap(const BillingMonth& month) const;
     double fittedCut(const BillingMonth& month) const;
@@ -88,6 +89,7 @@ private:
     double stiffness_ = 0;
     double baseLimitWeight_ = 0;
     double penalty_ = 0;
+    double hoursPenalty_ = 0; ///< the part of it that the ten hours make
     std::vector<double> loadKw_, capKw_, limitKw_, limitWeight_, periodPenalty_;
     std::vector<Hour> hours_;
     std::vector<int> hourOf_;

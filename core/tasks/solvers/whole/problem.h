@@ -78,6 +78,8 @@ public:
     double price(int period) const { return prices_[period]; }
     /// What one more kW on a month's peak costs at most.
     double peakRate() const;
+    /// Whether a bar's cost is its own affair: there is no charge on the peak and no limit.
+    bool separable() const { return !limited && peakRate() <= 0; }
 
     /// The pins and a bar for each placed piece, with a task's parts joined where they touch.
     Bars barsOf(const Placement& placement) const;

@@ -48,7 +48,7 @@ bool Searcher::finished(const SolveControl& control) const {
 }
 
 void Searcher::noteObjective(double objective) {
-    if (objective + 1e-5 * std::abs(objective) < objective_) {
+    if (objective + 1e-4 * std::abs(objective) < objective_) {
         movesAtLastGain_ = annealer_.movesTried();
     }
     objective_ = std::min(objective_, objective);

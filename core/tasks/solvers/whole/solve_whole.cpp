@@ -1,5 +1,6 @@
 #include "tasks/solvers/whole/solve_whole.h"
 
+#include "tasks/solvers/whole/grid_branching.h"
 #include "tasks/solvers/whole/obstacles.h"
 #include "tasks/solvers/whole/searcher.h"
 
@@ -19,34 +20,63 @@ constexpr bool assertionsOn = true;
 
 /// Shares of the time limit.
 constexpr double tidyingShare = 0.2;
-constexpr double relaxingShareAlone = 0.3;
-constexpr double relaxingShareBesideSearch = 0.9;
+constexpr double boundingShareAlone = 0.4;
+constexpr double boundingShareBesideSearch = 0.9;
+/// What a node of the branching counts for against an iteration limit.
+constexpr int movesPerNode = 1000;
 
-bool isSolved(const Relaxation& relaxation) {
-    return relaxation.status == Status::Optimal || relaxation.status == Status::Feasible;
+/// Offers the grid programme's bound, and its plans if it is exact. False if it ran out of time without a bound.
+bool solveOnGrid(GridProgram& program, const SolveOptions& options, const Problem& problem, Incumbent& incumbent,
+                 const SolveControl& control) {
+    const std::optional<double> bound = program.solve(control);
+    if (!bound) {
+        return false;
+    }
+    incumbent.offerBound(*bound);
+    if (program.exact() && !incumbent.hopeless()) {
+        const std::int64_t moves = options.iterationLimit.value_or(std::numeric_limits<std::int64_t>::max());
+        branchOnGrid(program, problem, incumbent, options.seed, moves / movesPerNode, control);
+    }
+    return true;
 }
 
-/// The first thread solves the LP and starts from it, while the others start without.
-/// Gives the causes if the LP proves that there is no plan.
-std::optional<std::vector<Violation>> searchOnAllThreads(const SolveRequest& request, double seconds,
-                                                         Incumbent& incumbent, std::deque<Searcher>& searchers) {
+/// Offers the bounds of the LP of splittable tasks, which it gives, and of the one on the grid.
+Relaxation solveBounds(const SolveRequest& request, const Problem& problem, Incumbent& incumbent,
+                       const SolveControl& control) {
+    std::optional<GridProgram> grid = GridProgram::of(problem);
+    const auto onGrid = [&](double share) {
+        return solveOnGrid(*grid, request.options, problem, incumbent,
+                           control.silentSlice(share * control.secondsLeft()));
+    };
+    // An exact grid programme makes the other needless, but for naming what collides.
+    if (grid && grid->exact() && onGrid(0.7) && !incumbent.hopeless()) {
+        return {};
+    }
+    SolveRequest relaxed = request;
+    relaxed.control = control;
+    relaxed.options.threads = 1;
+    Relaxation relaxation = relax(relaxed);
+    if (relaxation.status == Status::Infeasible || relaxation.bound) {
+        incumbent.offerBound(relaxation.status == Status::Infeasible ? LinearProgram::infinity : *relaxation.bound);
+    }
+    if (grid && !grid->exact() && !incumbent.hopeless() && !incumbent.proves(incumbent.objective())) {
+        onGrid(0.25);
+    }
+    return relaxation;
+}
+
+/// The first thread solves the LPs and starts from there, while the others start without.
+Relaxation searchOnAllThreads(const SolveRequest& request, const Problem& problem, Incumbent& incumbent,
+                              std::deque<Searcher>& searchers, double seconds) {
     const SolveControl control = request.control.silentSlice(seconds);
     Relaxation relaxation;
     const auto bound = [&](double share) {
-        SolveRequest relaxed = request;
-        relaxed.control = control.silentSlice(share * seconds);
-        relaxed.options.threads = 1;
-        relaxation = relax(relaxed);
-        if (relaxation.status == Status::Infeasible) {
-            incumbent.giveUp();
-        } else if (relaxation.bound) {
-            incumbent.offerBound(*relaxation.bound);
-        }
+        relaxation = solveBounds(request, problem, incumbent, control.silentSlice(share * seconds));
     };
     // A solve that is to repeat exactly must not depend on when the bound arrives.
     const bool boundFirst = request.options.iterationLimit || searchers.size() == 1;
     if (boundFirst) {
-        bound(request.options.iterationLimit ? 1 : relaxingShareAlone);
+        bound(request.options.iterationLimit ? 1 : boundingShareAlone);
     }
     runOnThreads(sizeOf(searchers), [&](int thread) {
         Searcher& searcher = searchers[thread];
@@ -54,15 +84,15 @@ std::optional<std::vector<Violation>> searchOnAllThreads(const SolveRequest& req
             searcher.start(nullptr, control);
         } else {
             if (!boundFirst) {
-                bound(relaxingShareBesideSearch);
+                bound(boundingShareBesideSearch);
             }
-            if (isSolved(relaxation)) {
+            if (relaxation.status == Status::Optimal || relaxation.status == Status::Feasible) {
                 searcher.start(&relaxation, control);
             }
         }
         searcher.search(control);
     });
-    return relaxation.status == Status::Infeasible ? std::optional(relaxation.causes) : std::nullopt;
+    return relaxation;
 }
 
 } // namespace
@@ -89,10 +119,10 @@ SolveResult solveWhole(const SolveRequest& request, WholeSearchAudit& audit) {
     searchers.front().start(nullptr, request.control);
 
     const bool tidying = problem.hasParts && problem.site.tidyPercent > 0;
-    std::optional<std::vector<Violation>> proof = provenObstacles(problem);
-    if (proof->empty()) {
+    std::vector<Violation> causes = provenObstacles(problem);
+    if (causes.empty()) {
         const double seconds = request.control.secondsLeft() * (tidying ? 1 - tidyingShare : 1);
-        proof = searchOnAllThreads(request, seconds, incumbent, searchers);
+        causes = searchOnAllThreads(request, problem, incumbent, searchers, seconds).causes;
     }
     for (Searcher& searcher : searchers) {
         audit.movesTried += searcher.annealer().movesTried();
@@ -100,11 +130,11 @@ SolveResult solveWhole(const SolveRequest& request, WholeSearchAudit& audit) {
     }
 
     SolveResult result{.bars = incumbent.plan(), .bound = incumbent.bound(), .method = QStringLiteral("annealing")};
-    if (proof || !result.bars) {
+    if (!causes.empty() || !result.bars) {
         const Placement attempt = incumbent.candidate().placement;
-        result.status = proof ? Status::Infeasible : Status::Unknown;
+        result.status = !causes.empty() || incumbent.hopeless() ? Status::Infeasible : Status::Unknown;
         result.bars = problem.barsOf(attempt);
-        result.causes = proof ? std::move(*proof) : shortcomings(problem, attempt);
+        result.causes = causes.empty() ? shortcomings(problem, attempt, incumbent.hopeless()) : std::move(causes);
         return result;
     }
     if (tidying) {

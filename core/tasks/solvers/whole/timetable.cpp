@@ -160,7 +160,7 @@ std::optional<double> Timetable::attempt(Change& change, double allowance) {
     if (added - power_.penalty() > allowance) {
         return std::nullopt;
     }
-    added += power_.matters() ? pricePower(change) : 0;
+    added += power_.matters() ? pricePower(change, allowance - added) : 0;
     if (added > allowance || (problem_.hasParts && !splitsWell(change))) {
         return std::nullopt;
     }
@@ -189,7 +189,7 @@ double Timetable::surcharges(const Change& change) const {
     return added;
 }
 
-double Timetable::pricePower(const Change& change) {
+double Timetable::pricePower(const Change& change, double allowance) {
     for (const Splice& splice : change.splices()) {
         for (const Slot& slot : splice.placed) {
             power_.stage(slot.start, slot.end, slot.way->kw);
@@ -199,7 +199,7 @@ double Timetable::pricePower(const Change& change) {
             power_.stage(slot.start, slot.end, -slot.way->kw);
         }
     }
-    return power_.priceStaged();
+    return power_.priceStaged(allowance);
 }
 
 bool Timetable::meetsOwnTask(int piece, double start, double end, const Change& change) const {

@@ -104,7 +104,7 @@ private:
     bool fit(Splice& splice) const;
     void pushNeighbours(Splice& splice) const;
     double surcharges(const Change& change) const;
-    double pricePower(const Change& change);
+    double pricePower(const Change& change, double allowance);
     bool splitsWell(const Change& change) const;
     void apply(Change& change);
     void reindex(int machine);

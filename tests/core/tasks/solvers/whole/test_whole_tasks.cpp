@@ -265,8 +265,8 @@ private slots:
         VERIFY_CONTAINS(crowded.causes(), "taken by T");
 
         const Planned overloaded =
-            planWhole(smallSite(7, 60, {wholeTask("T1", "A", 5, 60), wholeTask("T2", "B", 5, 60)}, "'spot_per_kwh': 1",
-                                "'site': {'max_kw': 100},"));
+            planWhole(smallSite(7, 60, {wholeTask("T1", "A", 5.1, 60), wholeTask("T2", "B", 5.1, 60)},
+                                "'spot_per_kwh': 1", "'site': {'max_kw': 100},"));
         QCOMPARE(overloaded.result.status, Status::Unknown);
         VERIFY_CONTAINS(overloaded.causes(), "limit of 100 kW");
         VERIFY_CONTAINS(overloaded.causes(), "T1, T2");
@@ -309,6 +309,61 @@ private slots:
             }
         }
         QVERIFY(solvable >= 12);
+    }
+
+    void provesOptimaOnTheGrid() {
+        for (int seed = 1; seed <= 20; ++seed) {
+            const Value site = wholeCaseProject({.tasks = 5, .periods = 9, .utilisation = 0.5 + 0.02 * seed}, seed);
+            const std::optional<double> best = BruteForce(site, 1).best;
+            const Planned planned = planWhole(site, withMoves(1'000'000));
+            QCOMPARE(planned.result.status, best ? Status::Optimal : Status::Infeasible);
+            if (best) {
+                QCOMPARE(planned.violations(), "");
+                COMPARE_NEAR(planned.objective(), *best);
+                COMPARE_NEAR(*planned.result.bound, *best);
+            }
+        }
+    }
+
+    void likeTasksShareLikeMachines() {
+        // Each machine has the cheap hours 1, 3, 4 and 6. Four hours of 1 + 1 + 2 take them; 2 + 2 pay 2 + 7 at best.
+        QStringList tasks;
+        for (const int hours : {1, 1, 2, 2, 2}) {
+            tasks.push_back(QString("{'id': 'T%1', 'splittable': false, 'options': [{'machine': 'A', 'duration_h': %2, "
+                                    "'power_kw': 1}, {'machine': 'B', 'duration_h': %2, 'power_kw': 1}]}")
+                                .arg(tasks.size())
+                                .arg(hours));
+        }
+        const Planned planned = planWhole(smallSite(7, 60, tasks, "'spot_per_kwh': [6, 1, 9, 1, 1, 9, 1]"));
+        QCOMPARE(planned.violations(), "");
+        COMPARE_NEAR(planned.objective(), 4 + 9);
+        QCOMPARE(planned.result.status, Status::Optimal);
+    }
+
+    void provesThatWholeTasksCannotBePacked() {
+        const QStringList tasks{wholeTask("T1", "A", 2, 1), wholeTask("T2", "A", 2, 1), wholeTask("T3", "A", 2, 1)};
+        const Planned planned = planWhole(smallSite(7, 60, tasks, "'spot_per_kwh': 1")
+                                              .with({"machines", 0, "downtime"}, json("[{'from_h': 3, 'to_h': 4}]")));
+        QCOMPARE(planned.result.status, Status::Infeasible);
+        VERIFY_CONTAINS(planned.causes(), "cannot all be planned in one piece");
+        VERIFY_CONTAINS(planned.causes(), "taken by T");
+    }
+
+    void boundOnTheGridHoldsForPlansOffIt() {
+        int stronger = 0;
+        for (int seed = 1; seed <= 24; ++seed) {
+            const Schedule schedule =
+                scheduleOf(wholeCaseProject(withSomeBill({.tasks = 7, .machines = 3, .periods = 20}, seed), seed)
+                               .with({"site", "excesses_so_far_kw"},
+                                     json(seed % 2 == 0 ? "[]" : "[300, 9, 8, 7, 6, 5, 4, 3, 2, 1]")));
+            const SolveRequest request = wholeRequest(schedule, withMoves(30'000));
+            const SolveResult result = tasks::solveWhole(request);
+            if (const Evaluation evaluation = evaluationOf(schedule, *result.bars); evaluation.violations.empty()) {
+                QVERIFY(!exceeds(*result.bound, evaluation.sections[Section::Tasks]->objective));
+                stronger += static_cast<int>(exceeds(*result.bound, *tasks::relax(request).bound));
+            }
+        }
+        QVERIFY(stronger >= 8);
     }
 
     void retimingIsExactOffTheGrid() {
