@@ -30,8 +30,8 @@ double softExcessPrice(const OpenWork& work) {
 
 } // namespace
 
-Runs anneal(const OpenWork& work, const Runs& runs, const Guide& guide, const Cooling& cooling, Random& random,
-            const SolveControl& control) {
+Annealed anneal(const OpenWork& work, const Runs& runs, const Guide& guide, const Cooling& cooling, Random& random,
+                const SolveControl& control) {
     Draft draft(work, runs, guide);
     Moves moves(work, draft, random);
     const double softKw = 0.25 * softExcessPrice(work);
@@ -47,8 +47,9 @@ Runs anneal(const OpenWork& work, const Runs& runs, const Guide& guide, const Co
             break;
         }
         progress = std::lerp(cooling.from, 1, progress);
-        const double temperature = cooling.perRun * between(0.7, 0.08, progress);
+        const double temperature = cooling.perRun * between(0.7, 0.08, progress) * std::min(1.0, 8 * (1 - progress));
         draft.setPenalties({cooling.perRun, between(softKw, hardKw * cooling.strictness, std::pow(progress, 1.5)),
+                            between(1, 1e4, progress * progress),
                             between(0.12, 0.002 / cooling.strictness, std::pow(progress, 2.2))});
         draft.adjustPrices(0.03);
         draft.adjustCeilings();
@@ -59,7 +60,7 @@ Runs anneal(const OpenWork& work, const Runs& runs, const Guide& guide, const Co
             }
         }
     }
-    return joined(work, draft.lanes().runs());
+    return {joined(work, draft.lanes().runs()), draft.likelyObjective(guide.taskPrices)};
 }
 
 } // namespace millplan::tasks::split

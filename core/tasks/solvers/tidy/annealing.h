@@ -13,9 +13,14 @@ struct Cooling {
     double strictness = 1;           ///< makes the last penalties harder
 };
 
+struct Annealed {
+    Runs runs;
+    double likelyObjective = 0;
+};
+
 /// Simulated annealing on cost plus a price per run. The penalties of the draft harden as it cools, so the runs that
 /// come out are all but a valid plan.
-Runs anneal(const OpenWork& work, const Runs& runs, const Guide& guide, const Cooling& cooling, Random& random,
-            const SolveControl& control);
+Annealed anneal(const OpenWork& work, const Runs& runs, const Guide& guide, const Cooling& cooling, Random& random,
+                const SolveControl& control);
 
 } // namespace millplan::tasks::split

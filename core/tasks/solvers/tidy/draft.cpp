@@ -49,11 +49,13 @@ Draft::Draft(const OpenWork& work, const Runs& runs, const Guide& guide)
         };
         riseKw_[month] = std::max(0.0, lowest(ownKw) - lowest(paidKw_));
     }
+    limitKw_ = work.limitKw;
     ceilingKw_.resize(powerKw_.size());
     setCeilings();
     // One more period, in which strokes that reach the horizon's end may end.
     powerKw_.push_back(0);
     ceilingKw_.push_back(std::numeric_limits<double>::infinity());
+    limitKw_.push_back(ceilingKw_.back());
     addedKw_.resize(powerKw_.size());
 }
 
@@ -89,17 +91,14 @@ double Draft::monthCost(int month, double riseKw) const {
     double excessKw = 0;
     for (int period = billed.periods.first; period < billed.periods.end; ++period) {
         levelsKw[period] = ceilingKw(period, riseKw);
-        excessKw += excessOf(powerKw_[period] - levelsKw[period]);
+        excessKw += excessOf(powerKw_[period], levelsKw[period], limitKw_[period]);
     }
     const Bill bill = computeBill(work_.site->tariff(), {billed}, work_.periodH(), levelsKw);
     return bill.demand + bill.overrun + penalties_.perExcessKw * excessKw;
 }
 
 void Draft::adjustCeilings() {
-    if (!std::isfinite(paidKw_.front())) {
-        return;
-    }
-    for (int month = 0; month < sizeOf(riseKw_); ++month) {
+    for (int month = 0; month < sizeOf(riseKw_) && std::isfinite(paidKw_.front()); ++month) {
         const double stepKw =
             std::min(8e-4 * work_.mostDrawKw, 4 * penalties_.perRun / dearestKw(work_.site->tariff()));
         const double present = monthCost(month, riseKw_[month]);
@@ -119,7 +118,7 @@ void Draft::setCeilings() {
         const PeriodRange periods = work_.site->months[month].periods;
         for (int period = periods.first; period < periods.end; ++period) {
             ceilingKw_[period] = ceilingKw(period, riseKw_[month]);
-            excessKw_ += excessOf(powerKw_[period] - ceilingKw_[period]);
+            excessKw_ += excessIn(period, powerKw_[period]);
         }
     }
 }
@@ -138,9 +137,22 @@ double Draft::cost() const {
     const std::vector<double> powerKw = work_.powerKw(runs);
     for (int period = 0; period < sizeOf(powerKw); ++period) {
         total += work_.pricePerKwh[period] * powerKw[period] * work_.periodH() +
-                 penalties_.perExcessKw * excessOf(powerKw[period] - ceilingKw_[period]);
+                 penalties_.perExcessKw * excessIn(period, powerKw[period]);
     }
     return total;
+}
+
+double Draft::likelyObjective(std::span<const double> taskPrices) const {
+    std::vector<double> powerKw(powerKw_.begin(), powerKw_.end() - 1);
+    const double energy = work_.site->bill(powerKw).energy;
+    std::ranges::transform(powerKw, ceilingKw_, powerKw.begin(),
+                           [](double kw, double most) { return std::min(kw, most); });
+    const Bill bill = work_.site->bill(powerKw);
+    double total = work_.pinsCost + bill.total - bill.energy + energy;
+    for (int mode = 0; mode < sizeOf(work_.modes); ++mode) {
+        total += modes_[mode].costPerH * hours_[mode];
+    }
+    return total - std::inner_product(surplus_.begin(), surplus_.end(), taskPrices.begin(), 0.0);
 }
 
 double Draft::priceIntegral(double timeH) const {
@@ -214,8 +226,11 @@ double Draft::addedExcessKw() {
     for (const Swap& swap : swaps_) {
         const int last = static_cast<int>(swap.toH * periodsPerH_);
         for (int period = static_cast<int>(swap.fromH * periodsPerH_); period <= last; ++period) {
-            const double overKw = powerKw_[period] - ceilingKw_[period];
-            added += excessOf(overKw + std::exchange(addedKw_[period], 0)) - excessOf(overKw);
+            const double before = powerKw_[period];
+            const double after = before + std::exchange(addedKw_[period], 0);
+            if (std::max(before, after) > ceilingKw_[period]) {
+                added += excessIn(period, after) - excessIn(period, before);
+            }
         }
     }
     return added;

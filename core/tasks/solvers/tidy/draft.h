@@ -8,6 +8,7 @@ namespace millplan::tasks::split {
 struct Penalties {
     double perRun = 0;
     double perExcessKw = 0; ///< in each period, above its ceiling
+    double limitWeight = 0; ///< how many times more a kW above the power limit costs
     /// A task that is off by this share of its length pays as much as a run does; the penalty grows with the square.
     double workScale = 1;
 };
@@ -34,6 +35,8 @@ public:
     void adjustCeilings();
     /// With penalties, from scratch, but for a constant.
     double cost() const;
+    /// About what the plan will cost once it is valid: with the work put right, and no period above its ceiling.
+    double likelyObjective(std::span<const double> taskPrices) const;
 
     // A change is a number of strokes.
     void beginChange();
@@ -60,11 +63,12 @@ private:
     double workPenalty(int task, double surplus) const {
         return (stiffness_[task] * surplus - taskPrices_[task]) * surplus;
     }
-    /// In kW, but large excesses count for more: it is the largest that sets the peak.
-    double excessOf(double overKw) const {
-        const double kw = overKw > 0 ? overKw : 0;
-        return kw * (1 + kw * steepness_);
+    /// In kW above the ceiling, but large excesses count for more, since it is the largest that sets the peak.
+    double excessOf(double kw, double ceilingKw, double limitKw) const {
+        const double overKw = std::max(kw - ceilingKw, 0.0);
+        return overKw * (1 + overKw * steepness_) + penalties_.limitWeight * std::max(kw - limitKw, 0.0);
     }
+    double excessIn(int period, double kw) const { return excessOf(kw, ceilingKw_[period], limitKw_[period]); }
     double addedExcessKw();
     void setCeilings();
     double ceilingKw(int period, double riseKw) const;
@@ -85,6 +89,7 @@ private:
     std::vector<double> riseKw_; ///< by month: of the ceilings above what is paid for
     std::vector<double> powerKw_;
     std::vector<double> ceilingKw_;
+    std::vector<double> limitKw_;
     double excessKw_ = 0; ///< summed over periods
 
     std::vector<Stroke> strokes_;

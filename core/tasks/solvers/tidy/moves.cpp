@@ -126,7 +126,7 @@ void Moves::exchangeStretches(const Spot& spot) {
     if (std::abs(otherH - ownH) < lengthH - instantH) {
         return;
     }
-    const bool isAll = random_.chance(0.07);
+    const bool isAll = random_.chance(0.5 / std::max(6, sizeOf(usedMachines_)));
     const bool backwards = random_.chance(0.5);
     for (const int machine : isAll ? std::span<const int>(usedMachines_) : std::span(&spot.machine, 1)) {
         copy(machine, ownH, lengthH, otherH, backwards);
@@ -135,7 +135,7 @@ void Moves::exchangeStretches(const Spot& spot) {
 }
 
 void Moves::mirror(const Spot& spot) {
-    const bool isAll = random_.chance(0.07);
+    const bool isAll = random_.chance(0.5 / std::max(6, sizeOf(usedMachines_)));
     const Spot other = spotNear(isAll ? anyMachine() : spot.machine, spot.fromH);
     const double fromH = std::min(spot.fromH, other.fromH);
     const double lengthH = std::max(spot.toH, other.toH) - fromH;

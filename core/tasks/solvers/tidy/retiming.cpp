@@ -54,7 +54,8 @@ public:
 
     /// The shifted runs, and whether they are a valid plan.
     std::optional<std::pair<Runs, bool>> solve(const SolveControl& control) {
-        if (lp_.solve(LinearProgram::Algorithm::Dual, control) != LinearProgram::Result::Optimal) {
+        if (lp_.solve(0 ? LinearProgram::Algorithm::Primal : LinearProgram::Algorithm::Dual, control) !=
+            LinearProgram::Result::Optimal) {
             return std::nullopt;
         }
         const std::span<const double> values = lp_.values();
@@ -206,10 +207,10 @@ private:
 
 Retiming::Retiming(const OpenWork& work) : work_(work), bill_(billByPeriod(work)) {}
 
-Retiming::Result Retiming::retime(Runs runs, double leastGain, const SolveControl& control) const {
+Retiming::Result Retiming::retime(Runs runs, double enough, double leastGain, const SolveControl& control) const {
     Result result{std::move(runs), std::nullopt};
     int idleSteps = 0;
-    for (int step = 0; step < (result.objective ? mostRetimings : mostRetimings / 4) && idleSteps < 2; ++step) {
+    for (int step = 0; step < (result.objective ? mostRetimings : mostRetimings / 8) && idleSteps < 2; ++step) {
         auto shifted = RetimingStep(work_, bill_, result.runs, step).solve(control);
         if (!shifted || (result.objective && !shifted->second)) {
             break;
@@ -217,8 +218,14 @@ Retiming::Result Retiming::retime(Runs runs, double leastGain, const SolveContro
         result.runs = std::move(shifted->first);
         if (shifted->second) {
             const double objective = work_.objective(result.runs);
-            idleSteps = result.objective && objective > *result.objective - leastGain ? idleSteps + 1 : 0;
+            idleSteps =
+                result.objective && *result.objective - objective < std::max(leastGain, (objective - enough) / 8)
+                    ? idleSteps + 1
+                    : 0;
             result.objective = objective;
+            if (objective <= enough) {
+                break;
+            }
         }
     }
     return result;

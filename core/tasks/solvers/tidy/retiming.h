@@ -15,8 +15,8 @@ public:
 
     explicit Retiming(const OpenWork& work);
 
-    /// Stops when steps gain less than `leastGain`.
-    Result retime(Runs runs, double leastGain, const SolveControl& control) const;
+    /// Stops when the plan costs no more than `enough`, or steps gain less than `leastGain`.
+    Result retime(Runs runs, double enough, double leastGain, const SolveControl& control) const;
 
 private:
     const OpenWork& work_;

@@ -8,9 +8,9 @@ namespace millplan::tasks::split {
 namespace {
 
 // Each round is longer than the last, until they stop paying or the moves are used up: a few seconds for 60 tasks.
-constexpr std::int64_t firstMovesPerTask = 3'000;
+constexpr std::int64_t firstMovesPerTask = 1'500;
 constexpr std::int64_t mostMovesPerTask = 200'000;
-constexpr int leastRounds = 5;
+constexpr int leastRounds = 6;
 
 struct Candidate {
     Runs runs;
@@ -51,64 +51,69 @@ public:
         : brief_(brief), meltPrice_(perRun), whittlePrice_(perRun), random_(seed) {}
 
     Candidate round(Candidate best, const Effort& effort) {
-        Attempt attempt = cool(best.runs, meltPrice_, 0, effort.part(0.7));
-        const Effort pass = effort.part((1 - 0.7) / passes);
-        int passesLeft = passes;
-        for (; passesLeft > 1 && (!attempt.objective || (used(attempt) > 1 && used(attempt) < 1.15)); --passesLeft) {
-            strictness_ = attempt.objective ? strictness_ : std::min(100.0, 3 * strictness_);
-            attempt = cool(attempt.runs, meltPrice_, 0.6, pass);
-        }
-        const double share = used(attempt);
-        if (share <= 1 && sizeOf(attempt.runs) < 1.15 * sizeOf(best.runs)) {
+        std::vector<Rough> drafts{cool(best.runs, meltPrice_, 0, effort.part(meltShare))};
+        const double melted = drafts.back().used;
+        if (melted <= 1 && sizeOf(drafts.back().runs) < 1.15 * sizeOf(best.runs)) {
             whittlePrice_ = std::max(whittlePrice_, meltPrice_);
-            if (Candidate fresh = whittle({std::move(attempt.runs), attempt.objective.value_or(0)}, pass, passesLeft);
-                fresh.beats(best)) {
-                best = std::move(fresh);
-            }
         } else {
-            best = whittle(std::move(best), pass, passesLeft);
+            drafts = {{best.runs, usedAt(best.objective)}};
         }
-        meltPrice_ *= std::clamp(std::pow(0.9 / std::max(share, 0.01), 1.3), 0.3, 3.0);
+        meltPrice_ *= std::clamp(std::pow(0.9 / std::max(melted, 0.01), 1.3), 0.3, 3.0);
+
+        const Effort pass = effort.part((1 - meltShare) / passes);
+        for (int count = 0; count < passes; ++count) {
+            Rough next = cool(drafts.back().runs, whittlePrice_, 0.6, pass);
+            whittlePrice_ *= next.used > 1 ? 0.7 : std::min(2.5, 1.1 + 2 * (1 - next.used));
+            if (next.used <= 1 && next.runs.size() <= drafts.back().runs.size()) {
+                drafts.push_back(std::move(next));
+            }
+        }
+        for (int tries = 0; tries < 3 && !drafts.empty() && drafts.back().runs.size() < best.runs.size(); ++tries) {
+            if (std::optional<Candidate> settled = settle(drafts.back(), pass); settled && settled->beats(best)) {
+                return std::move(*settled);
+            }
+            drafts.pop_back();
+        }
         return best;
     }
 
 private:
-    using Attempt = Retiming::Result;
+    /// A draft's runs, and about the share of the allowance that they will take once retimed.
+    struct Rough {
+        Runs runs;
+        double used = 0;
+    };
+    static constexpr double meltShare = 0.7;
     static constexpr int passes = 4;
 
-    /// The share of the allowance that it takes.
-    double used(const Attempt& attempt) const {
-        return attempt.objective ? 1 - (brief_.mostObjective - *attempt.objective) / brief_.allowance : 1.5;
+    double usedAt(double objective) const { return 1 - (brief_.mostObjective - objective) / brief_.allowance; }
+
+    Rough cool(const Runs& from, double perRun, double progress, const Effort& effort) {
+        const Cooling cooling{perRun, progress, effort.moves, effort.seconds, strictness_};
+        Annealed draft = anneal(brief_.work, from, brief_.guide, cooling, random_, brief_.control);
+        return {std::move(draft.runs), usedAt(draft.likelyObjective) + offset_};
     }
 
-    Attempt cool(const Runs& runs, double perRun, double from, const Effort& effort) {
-        if (brief_.control.shouldStop()) {
-            return {runs, std::nullopt};
-        }
-        const Cooling cooling{perRun, from, effort.moves, effort.seconds, strictness_};
-        Attempt attempt =
-            brief_.retiming.retime(anneal(brief_.work, runs, brief_.guide, cooling, random_, brief_.control),
-                                   0.02 * brief_.allowance, brief_.control);
-        return attempt;
-    }
-
-    Candidate whittle(Candidate plan, const Effort& pass, int count) {
-        for (; count > 0; --count) {
-            Attempt attempt = cool(plan.runs, whittlePrice_, 0.6, pass);
-            const double share = used(attempt);
-            strictness_ = attempt.objective ? strictness_ : std::min(100.0, 3 * strictness_);
-            whittlePrice_ *= share > 1 ? 0.7 : std::min(2.5, 1.1 + 2 * (1 - share));
-            if (Candidate next{std::move(attempt.runs), attempt.objective.value_or(0)};
-                share <= 1 && next.beats(plan)) {
-                plan = std::move(next);
+    /// Retimes a draft. One that cannot be made valid so gets another pass, with harder penalties from then on.
+    std::optional<Candidate> settle(Rough draft, const Effort& pass) {
+        for (int attempt = 0; attempt < 2 && !brief_.control.shouldStop(); ++attempt) {
+            Retiming::Result timed = brief_.retiming.retime(std::move(draft.runs), brief_.mostObjective,
+                                                            0.01 * brief_.allowance, brief_.control);
+            if (timed.objective) {
+                const bool fits = *timed.objective <= brief_.mostObjective;
+                offset_ += std::clamp(usedAt(*timed.objective) - draft.used, -0.2, 0.2) / 2;
+                return fits ? std::optional(Candidate{std::move(timed.runs), *timed.objective}) : std::nullopt;
             }
+            strictness_ = std::min(100.0, 3 * strictness_);
+            draft = cool(timed.runs, meltPrice_, 0.6, pass);
         }
-        return plan;
+        return std::nullopt;
     }
 
     const Brief& brief_;
     double meltPrice_;
     double whittlePrice_;
+    double offset_ = 0; ///< what retimed plans have used beyond their drafts' likely share
     double strictness_ = 1;
     Random random_;
 };
@@ -119,6 +124,7 @@ Runs tidied(const OpenWork& work, Runs runs, const std::vector<double>& taskPric
             const SolveOptions& options, const SolveControl& control) {
     const int openTasks = static_cast<int>(std::ranges::count_if(work.tasks, &OpenTask::share));
     const double objective = work.objective(runs);
+    const int firstCount = sizeOf(runs);
     Candidate best{std::move(runs), objective};
     const Retiming retiming(work);
     const double allowance = std::max(mostObjective - objective, 1e-4 * std::max(1.0, std::abs(objective)));
@@ -135,20 +141,34 @@ Runs tidied(const OpenWork& work, Runs runs, const std::vector<double>& taskPric
 
     std::int64_t movesLeft = options.iterationLimit.value_or(mostMovesPerTask * openTasks);
     std::int64_t moves = firstMovesPerTask * openTasks;
+    double secondsPerMove = 0;
     for (int round = 0, fruitless = 0; (fruitless < 2 || round < leastRounds) && sizeOf(best.runs) > openTasks &&
                                        movesLeft > 0 && !control.shouldStop();
          ++round) {
-        const Effort effort{2 * moves > movesLeft ? movesLeft : moves,
-                            options.iterationLimit ? std::nullopt : std::optional(0.7 * control.secondsLeft())};
+        // The last round takes all that is left, of moves or of time, since one long round beats two short ones.
+        Effort effort{5 * moves / 2 > movesLeft ? movesLeft : moves};
+        if (!options.iterationLimit) {
+            effort.seconds = 0.8 * control.secondsLeft();
+            effort.moves =
+                2.5 * secondsPerMove * static_cast<double>(moves) > *effort.seconds ? movesLeft : effort.moves;
+        }
         movesLeft -= effort.moves;
-        moves = moves * 7 / 4;
+        moves *= 2;
+        const double startS = control.secondsUsed();
         std::vector<Candidate> found(tidiers.size());
         runOnThreads(sizeOf(tidiers), [&](int thread) { found[thread] = tidiers[thread].round(best, effort); });
+        secondsPerMove = (control.secondsUsed() - startS) / static_cast<double>(effort.moves);
         Candidate& winner = *std::ranges::min_element(found, &Candidate::beats);
         fruitless = sizeOf(winner.runs) < 0.98 * sizeOf(best.runs) ? 0 : fruitless + 1;
         if (winner.beats(best)) {
             best = std::move(winner);
             control.offerPlan(work.bars(best.runs));
+        }
+    }
+    if (sizeOf(best.runs) < firstCount) {
+        Retiming::Result timed = retiming.retime(best.runs, objective, 1e-3 * allowance, control);
+        if (timed.objective && *timed.objective < best.objective) {
+            return std::move(timed.runs);
         }
     }
     return std::move(best.runs);
