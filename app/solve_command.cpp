@@ -37,7 +37,8 @@ public:
         arguments.text("--section", "S", section_, Text::tr("Plan only tasks, rolls, storage, campaigns or resource"));
         arguments.text("--method", "M", method_, Text::tr("A section's method (default: auto)"));
         arguments.text("--tariff", "ID", tariff_, Text::tr("Plan under this tariff and make it the active one"));
-        arguments.text("--from", "TIME", from_, Text::tr("Pin all before this local time, e.g. 2026-01-14T08:00, and plan the rest"));
+        arguments.text("--from", "TIME", from_,
+                       Text::tr("Pin all before this local time, e.g. 2026-01-14T08:00, and plan the rest"));
         arguments.number("--time-limit", "SECONDS", timeLimitS_, Text::tr("For the whole command (default: 10)"));
         arguments.integer("--seed", "N", seed_, Text::tr("Seed of the searches (default: 1)"));
         arguments.integer("--threads", "N", threads_, Text::tr("Threads of the searches (default: one per core)"));
@@ -65,13 +66,19 @@ public:
         const double openingS = static_cast<double>(clock.elapsed()) / 1000;
         options.timeLimitS = std::max(options.timeLimitS / 2, options.timeLimitS - 3 * openingS - 0.1);
 
-        const std::variant<Outcome, WorkerClient::Failure> result = solveInWorker(fromH ? frozenBefore(opened->project, opened->schedule, *fromH) : opened->project, *plant, options);
+        const std::variant<Outcome, WorkerClient::Failure> result = solveInWorker(
+            fromH ? frozenBefore(opened->project, opened->schedule, *fromH) : opened->project, *plant, options);
         Outcome outcome{opened->project};
         if (const auto* failure = std::get_if<WorkerClient::Failure>(&result)) {
             if (failure->badUsage) {
                 return refuse("--method", failure->message, json_);
             }
             outcome.causes.push_back({options.section, {}, failure->message});
+            for (const Section section : plant->sections()) {
+                if (options.section.value_or(section) == section) {
+                    outcome.sections[section] = {.method = options.method};
+                }
+            }
         } else {
             outcome = std::get<Outcome>(result);
             outcome.project = opened->project.with({"plan"}, outcome.project["plan"]);
@@ -97,7 +104,8 @@ private:
         const ParsedCell cell = parseCell(fields::time({}, {}), from_, {&calendar});
         const double hours = cell.value.number();
         require(cell.error.isEmpty(), "--from", cell.error);
-        require(hours >= 0 && hours < calendar.endH(), "--from", Text::tr("Choose a moment in %1.").arg(calendar.describe(0, calendar.endH())));
+        require(hours >= 0 && hours < calendar.endH(), "--from",
+                Text::tr("Choose a moment in %1.").arg(calendar.describe(0, calendar.endH())));
         return hours;
     }
 

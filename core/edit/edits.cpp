@@ -65,6 +65,9 @@ Value newProject(QDate today, const QString& timeZone) {
 }
 
 Value withValue(const Value& project, const Path& path, const Value& value) {
+    if (value == project.at(path)) {
+        return project;
+    }
     const Field* field = projectSchema().find(path);
     if (field != nullptr && field->type == Field::Type::Id) {
         return withId(project, path, *field, value);

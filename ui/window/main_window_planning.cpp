@@ -77,7 +77,7 @@ void MainWindow::showPlanned(const Outcome& outcome) {
         statusBar()->showMessage(tr("Planned in %1 s.").arg(formatNumber(std::max(0.1, seconds), 1)), shownMs);
     } else if (!outcome.causes.empty()) {
         const Violation& cause = outcome.causes.front();
-        notice_->showMessage(MessageBar::Kind::Problem, tr("There is no valid plan. %1").arg(cause.message),
+        notice_->showMessage(MessageBar::Kind::Problem, tr("Not everything could be planned. %1").arg(cause.message),
                              {{tr("&Show me"), [this, cause] { showViolation(cause); }}});
     }
 }
