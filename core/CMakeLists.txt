@@ -41,9 +41,3 @@ target_include_directories(millplan_library PUBLIC $<BUILD_INTERFACE:${CMAKE_CUR
                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(millplan_library PRIVATE millplan_solvers)
 target_link_options(millplan_library PRIVATE LINKER:--exclude-libs,ALL)
-
-millplan_present(sections.cpp rolls/rolls_section.cpp storage/storage_section.cpp campaigns/campaigns_section.cpp
-                 resource/resource_section.cpp)
-millplan_present(solving/solver_table.cpp tasks/solvers/solve_tasks.cpp rolls/solvers/solve_rolls.cpp
-                 storage/solvers/solve_storage.cpp campaigns/solvers/solve_campaigns.cpp
-                 resource/solvers/solve_resource.cpp)

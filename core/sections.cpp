@@ -1,20 +1,12 @@
 // The table of sections: the only place in the model library that knows all five.
 
+#include "campaigns/campaigns_section.h"
 #include "plant/language.h"
 #include "plant/section.h"
-#include "tasks/tasks_section.h"
-#ifdef HAS_ROLLS_SECTION
-#include "rolls/rolls_section.h"
-#endif
-#ifdef HAS_STORAGE_SECTION
-#include "storage/storage_section.h"
-#endif
-#ifdef HAS_CAMPAIGNS_SECTION
-#include "campaigns/campaigns_section.h"
-#endif
-#ifdef HAS_RESOURCE_SECTION
 #include "resource/resource_section.h"
-#endif
+#include "rolls/rolls_section.h"
+#include "storage/storage_section.h"
+#include "tasks/tasks_section.h"
 
 #include <mutex>
 
@@ -23,31 +15,8 @@ namespace millplan {
 namespace {
 
 std::vector<SectionKind> describeSections() {
-    [[maybe_unused]] const auto unread = [](Section section, const char* key) {
-        return SectionKind{section, fields::object(key, key, {}), {}, {"auto"}};
-    };
     return {
-        tasks::kind(),
-#ifdef HAS_ROLLS_SECTION
-        rolls::kind(),
-#else
-        unread(Section::Rolls, "rolls"),
-#endif
-#ifdef HAS_STORAGE_SECTION
-        storage::kind(),
-#else
-        unread(Section::Storage, "storage"),
-#endif
-#ifdef HAS_CAMPAIGNS_SECTION
-        campaigns::kind(),
-#else
-        unread(Section::Campaigns, "campaigns"),
-#endif
-#ifdef HAS_RESOURCE_SECTION
-        resource::kind(),
-#else
-        unread(Section::Resource, "resource"),
-#endif
+        tasks::kind(), rolls::kind(), storage::kind(), campaigns::kind(), resource::kind(),
     };
 }
 

@@ -14,6 +14,3 @@ file(GLOB_RECURSE resource_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resourc
 qt_add_resources(millplan_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resource_files})
 file(GLOB_RECURSE manual_files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/*.png)
 qt_add_resources(millplan_ui manual PREFIX /docs BASE ${PROJECT_SOURCE_DIR}/docs FILES ${manual_files})
-
-millplan_present(editors/section_tools.cpp rolls/rolls_tools.cpp storage/storage_tools.cpp
-                 campaigns/campaigns_tools.cpp resource/resource_tools.cpp)

@@ -46,7 +46,8 @@ PlanReport plan(const std::string& project, const PlanSettings& settings) {
     const auto [opened, plant] = openText(project, settings.tariff);
     SolveOptions options{.timeLimitS = settings.timeLimitSeconds, .seed = settings.seed, .threads = settings.threads};
     Faults faults;
-    chooseMethod(*plant, QString::fromStdString(settings.section), QString::fromStdString(settings.method), options, faults);
+    chooseMethod(*plant, QString::fromStdString(settings.section), QString::fromStdString(settings.method), options,
+                 faults);
     throwOnErrors(faults, opened);
     try {
         const Outcome outcome = planAll(opened, *plant, options, settings.stop);

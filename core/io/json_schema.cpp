@@ -55,7 +55,9 @@ Value shapeOf(const Field& field) {
                               {"minItems", field.leastItems > 0 ? field.leastItems : Value()},
                               {"items", shapeOf(field.element())}});
     case Field::Type::Series:
-        return numberSchema(field).with({"type"}, Value::list({"number", "array"})).with({"items"}, numberSchema(field));
+        return numberSchema(field)
+            .with({"type"}, Value::list({"number", "array"}))
+            .with({"items"}, numberSchema(field));
     case Field::Type::Number:
     case Field::Type::Integer:
     case Field::Type::Duration:

@@ -61,7 +61,8 @@ Value summaryJson(const Schedule& schedule, const Outcome* outcome) {
                           {"violations", Value::list(violations)}});
 }
 
-void chooseMethod(const Plant& plant, const QString& section, const QString& method, SolveOptions& options, Faults& faults) {
+void chooseMethod(const Plant& plant, const QString& section, const QString& method, SolveOptions& options,
+                  Faults& faults) {
     const auto refuse = [&faults](const char* flag, const QString& message) {
         faults.push_back({.path = {}, .message = message, .place = flag});
     };
@@ -73,11 +74,14 @@ void chooseMethod(const Plant& plant, const QString& section, const QString& met
     options.method = method.isEmpty() ? "auto" : method;
     const std::optional<Section> only = present.size() == 1 ? sectionNamed(present.front()) : options.section;
     if (!section.isEmpty() && !present.contains(section)) {
-        refuse("--section", Text::tr("The project has no section \"%1\". It has: %2.").arg(section, present.join(", ")));
+        refuse("--section",
+               Text::tr("The project has no section \"%1\". It has: %2.").arg(section, present.join(", ")));
     } else if (options.method != u"auto" && !only) {
-        refuse("--method", Text::tr("A method belongs to one section. Add --section with one of: %1.").arg(present.join(", ")));
+        refuse("--method",
+               Text::tr("A method belongs to one section. Add --section with one of: %1.").arg(present.join(", ")));
     } else if (only && !kindOf(*only).methods.contains(options.method)) {
-        refuse("--method", Text::tr("There is no method \"%1\" for this section. Choose one of: %2.").arg(method, kindOf(*only).methods.join(", ")));
+        refuse("--method", Text::tr("There is no method \"%1\" for this section. Choose one of: %2.")
+                               .arg(method, kindOf(*only).methods.join(", ")));
     }
 }
 
@@ -89,8 +93,9 @@ Value withActiveTariff(const Value& project, const QString& tariff, Faults& faul
     if (ids.contains(tariff)) {
         return project.with({"active_tariff"}, tariff);
     }
-    const QString message = ids.isEmpty() ? Text::tr("The project has no tariffs. Leave this option out.")
-                                          : Text::tr("The project has no tariff \"%1\". Choose one of: %2.").arg(tariff, formatNames(ids));
+    const QString message =
+        ids.isEmpty() ? Text::tr("The project has no tariffs. Leave this option out.")
+                      : Text::tr("The project has no tariff \"%1\". Choose one of: %2.").arg(tariff, formatNames(ids));
     faults.push_back({.path = {}, .message = message, .place = "--tariff"});
     return project;
 }

@@ -19,7 +19,8 @@ std::vector<Violation> problemsOf(const Schedule& schedule, const Outcome* outco
 std::optional<double> objectiveOf(const Schedule& schedule, Section section);
 
 /// Sets `options.section` and `options.method` from their names, or adds faults whose place is the flag.
-void chooseMethod(const Plant& plant, const QString& section, const QString& method, SolveOptions& options, Faults& faults);
+void chooseMethod(const Plant& plant, const QString& section, const QString& method, SolveOptions& options,
+                  Faults& faults);
 
 /// The project with `tariff` active, unless that is empty; adds a fault if it has no such tariff.
 Value withActiveTariff(const Value& project, const QString& tariff, Faults& faults);

@@ -94,7 +94,8 @@ private slots:
         const Ran checked = runMillplan({"check", file, "--json"});
         QCOMPARE(checked.status, 0);
         QVERIFY(checked.printed["bill"] == solved.printed["bill"]);
-        COMPARE_NEAR(runMillplan({"check", file, "--tariff", "rising", "--json"}).printed["bill"]["total"].number(), 30);
+        COMPARE_NEAR(runMillplan({"check", file, "--tariff", "rising", "--json"}).printed["bill"]["total"].number(),
+                     30);
     }
 
     void withoutAnOutputNothingIsWritten() {
@@ -104,7 +105,8 @@ private slots:
     }
 
     void exitStatusesFollowTheContract() {
-        const Value late = json("{'bars': [{'section': 'tasks', 'item': 'T', 'machine': 'M', 'start_h': 0, 'end_h': 2}]}");
+        const Value late =
+            json("{'bars': [{'section': 'tasks', 'item': 'T', 'machine': 'M', 'start_h': 0, 'end_h': 2}]}");
         const Ran violated = runMillplan({"check", saved(oneTask().with({"plan"}, late)), "--json"});
         QCOMPARE(violated.status, 1);
         QCOMPARE(violated.printed["violations"][0]["item"].text(), "T");
@@ -122,8 +124,14 @@ private slots:
 
     void badUsageNamesTheFlag() {
         const QString file = saved(oneTask());
-        for (const QStringList& flags : {QStringList{"--tariff", "x"}, {"--section", "rolls"}, {"--method", "milp"}, {"--time-limit", "0"},
-                                         {"--time-limit", "1,5"}, {"--threads", "0"}, {"--from", "Tuesday week"}, {"--colour"}}) {
+        for (const QStringList& flags : {QStringList{"--tariff", "x"},
+                                         {"--section", "rolls"},
+                                         {"--method", "milp"},
+                                         {"--time-limit", "0"},
+                                         {"--time-limit", "1,5"},
+                                         {"--threads", "0"},
+                                         {"--from", "Tuesday week"},
+                                         {"--colour"}}) {
             const Ran ran = runMillplan(QStringList{"solve", file, "--json"} + flags);
             QCOMPARE(ran.status, 2);
             QVERIFY(ran.printed["errors"].size() > 0);
@@ -135,7 +143,8 @@ private slots:
     }
 
     void planningFromAMomentLeavesThePastIdle() {
-        const Ran ran = runMillplan({"solve", saved(oneTask()), "--from", "2026-01-12T02:00", "-o", folder_.filePath("later"), "--json"});
+        const Ran ran = runMillplan(
+            {"solve", saved(oneTask()), "--from", "2026-01-12T02:00", "-o", folder_.filePath("later"), "--json"});
         QCOMPARE(ran.status, 0);
         COMPARE_NEAR(ran.printed["bill"]["total"].number(), 30);
         QVERIFY(!bytesOf(folder_.filePath("later")).contains("downtime"));
@@ -151,7 +160,8 @@ private slots:
         const Ran ran = finish(process);
         QCOMPARE(ran.status, 0);
         QCOMPARE(ran.printed["sections"]["rolls"]["status"].text(), "feasible");
-        QVERIFY(runMillplan({"check", file, "--json"}).printed["sections"]["rolls"]["objective"] == ran.printed["sections"]["rolls"]["objective"]);
+        QVERIFY(runMillplan({"check", file, "--json"}).printed["sections"]["rolls"]["objective"] ==
+                ran.printed["sections"]["rolls"]["objective"]);
     }
 
     void killingTheProgramLeavesNoWorker() {

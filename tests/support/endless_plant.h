@@ -22,7 +22,8 @@ inline Value endlessPlant() {
             const Value option = Value::object({{"machine", machine}, {"duration_h", random.between(1, 99)}});
             route.push_back(Value::object({{"options", Value::list({option})}}));
         }
-        plant = plant.appended({"rolls", "jobs"}, Value::object({{"id", QString("J%1").arg(job)}, {"route", Value::list(route)}}));
+        plant = plant.appended({"rolls", "jobs"},
+                               Value::object({{"id", QString("J%1").arg(job)}, {"route", Value::list(route)}}));
     }
     return plant;
 }

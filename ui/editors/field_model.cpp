@@ -138,7 +138,8 @@ QString FieldModel::shownText(const QModelIndex& index) const {
     }
     if (document_.calendar() && &field == projectSchema().find({"calendar", "periods"})) {
         const Calendar& calendar = *document_.calendar();
-        return tr("%1 (%2 days, until %3)").arg(textAt(index), formatNumber(calendar.endH() / 24), calendar.describe(calendar.endH()));
+        return tr("%1 (%2 days, until %3)")
+            .arg(textAt(index), formatNumber(calendar.endH() / 24), calendar.describe(calendar.endH()));
     }
     if (value.isAbsent() && field.type != Type::Time) {
         return cellText(field, field.fallback, cellContextOf(document_));

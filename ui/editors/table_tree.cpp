@@ -135,7 +135,8 @@ void TableTree::showEvent(QShowEvent* event) {
     if (tabs_ != nullptr && !std::exchange(sized_, true)) {
         // The details get what they need, up to most of the room; the list's last columns matter least.
         const int wanted = wantedWidth() - table_->contentWidth();
-        const int detailsWidth = std::max(std::min(wanted, width() * 6 / 10), (width() - table_->contentWidth()) * wanted / wantedWidth());
+        const int detailsWidth =
+            std::max(std::min(wanted, width() * 6 / 10), (width() - table_->contentWidth()) * wanted / wantedWidth());
         const int listWidth = std::min(width() - detailsWidth, table_->contentWidth() * 3 / 2);
         static_cast<QSplitter*>(table_->parentWidget())->setSizes({listWidth, width() - listWidth});
     }

@@ -2,6 +2,7 @@
 
 #include "plant/language.h"
 #include "ui/charts/schedule_view.h"
+#include "ui/compare/compare_view.h"
 #include "ui/import/table_dialogs.h"
 #include "ui/report/report_dialog.h"
 #include "ui/window/appearance.h"
@@ -11,7 +12,6 @@
 #include "ui/window/main_window.h"
 #include "ui/window/message_bar.h"
 #include "ui/window/navigator.h"
-#include "ui/window/pending.h" // #include "ui/compare/compare_view.h"
 #include "ui/window/planning_dialogs.h"
 #include "ui/window/problem_list.h"
 #include "ui/window/workspace.h"

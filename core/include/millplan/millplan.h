@@ -16,16 +16,16 @@ std::string version();
 /// As the flags of `millplan solve`. Later releases add members at the end only.
 struct PlanSettings {
     double timeLimitSeconds = 10;
-    std::string section{};  ///< empty for all
-    std::string method{};   ///< empty for "auto"; else `section` is needed where the project has several
-    std::string tariff{};   ///< empty for the active one
+    std::string section{}; ///< empty for all
+    std::string method{};  ///< empty for "auto"; else `section` is needed where the project has several
+    std::string tariff{};  ///< empty for the active one
     std::uint64_t seed = 1;
     int threads = 0;        ///< 0 for one per core
     std::stop_token stop{}; ///< ends the solve early, with the best plan so far
 };
 
 struct PlanReport {
-    bool valid = false;  ///< every planned section has a plan, and no rule is broken
+    bool valid = false; ///< every planned section has a plan, and no rule is broken
     double billTotal = 0;
     std::string project; ///< the text of the project file, with its plan
     std::string summary; ///< the JSON object that `millplan solve --json` or `check --json` prints

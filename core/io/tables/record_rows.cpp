@@ -138,7 +138,7 @@ public:
 private:
     static QString looseForm(const QString& text) {
         const QString form = plainForm(text).simplified().normalized(QString::NormalizationForm_C).toCaseFolded();
-return form.endsWith(u'.') ? form.chopped(1) : form;
+        return form.endsWith(u'.') ? form.chopped(1) : form;
     }
 
     void add(const QString& id, const QString& name) {

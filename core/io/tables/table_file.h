@@ -18,9 +18,9 @@ struct Sheet {
     /// The decimal mark that goes with the separator: a comma with semicolons, a point with commas.
     std::optional<DecimalMark> usualMark{};
     bool hasTypedNumbers = false; ///< a workbook's numbers come with a point, whatever its text cells use
-/// The workbook's columns that hold the likes of "1.450" as a number, and as text, where it may be 1450.
-QSet<int> doubtfulNumbers{};
-QSet<int> doubtfulTexts{};
+    /// The workbook's columns that hold the likes of "1.450" as a number, and as text, where it may be 1450.
+    QSet<int> doubtfulNumbers{};
+    QSet<int> doubtfulTexts{};
 
     /// Empty beyond the end of the row.
     const QString& at(int row, int column) const;

@@ -9,7 +9,8 @@ namespace millplan::tables {
 namespace {
 
 std::optional<double> metricFactor(const QString& unit, const QString& base) {
-    const QString name = folded(unit).remove(u' '); if (name == base) {
+    const QString name = folded(unit).remove(u' ');
+    if (name == base) {
         return 1;
     }
     if (name == u'k' + base) {

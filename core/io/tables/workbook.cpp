@@ -64,8 +64,8 @@ QString richText(QXmlStreamReader& xml) {
 }
 
 bool hasTwoReadings(const QString& text) {
-const WrittenNumber number = readNumber(text);
-return number.isNumber() && !settle(number, {});
+    const WrittenNumber number = readNumber(text);
+    return number.isNumber() && !settle(number, {});
 }
 
 /// By its name without a prefix.
@@ -255,9 +255,13 @@ private:
                 const int column = columnOfCell(xml, nextColumn);
                 nextColumn = column + 1;
                 const QString type = attributeOf(xml, u"t");
-const QString text = cellContents(xml);
-if (!text.isEmpty()) { place(sheet.cells, rowNumber - 1, column, text); }
-if (text.contains(u'.') && hasTwoReadings(text)) { (type.isEmpty() || type == u"n" ? sheet.doubtfulNumbers : sheet.doubtfulTexts).insert(column); }
+                const QString text = cellContents(xml);
+                if (!text.isEmpty()) {
+                    place(sheet.cells, rowNumber - 1, column, text);
+                }
+                if (text.contains(u'.') && hasTwoReadings(text)) {
+                    (type.isEmpty() || type == u"n" ? sheet.doubtfulNumbers : sheet.doubtfulTexts).insert(column);
+                }
             }
         });
     }

@@ -109,11 +109,13 @@ private slots:
         Random random(5);
         for (int stroke = 0; stroke < 30; ++stroke) {
             const int from = random.below(23);
-            week.paint(random.between(1, 12), random.below(8), 60 * from, 60 * random.between(from + 1, 24), random.below(3));
+            week.paint(random.between(1, 12), random.below(8), 60 * from, 60 * random.between(from + 1, 24),
+                       random.below(3));
         }
         const ZoneWeek again(week.zonesAsPainted(zones));
         for (int cell = 0; cell < 12 * 8 * 1440; ++cell) {
-            QCOMPARE(again.zoneAt(cell % 12 + 1, cell / 12 % 8, cell / 96), week.zoneAt(cell % 12 + 1, cell / 12 % 8, cell / 96));
+            QCOMPARE(again.zoneAt(cell % 12 + 1, cell / 12 % 8, cell / 96),
+                     week.zoneAt(cell % 12 + 1, cell / 12 % 8, cell / 96));
         }
     }
 };

@@ -23,7 +23,8 @@ QString refusalOf(const QByteArray& bytes) {
 }
 
 Calendar warsawFrom(const QString& start) {
-    return *readCalendar(project(200, 15).with({"calendar", "start"}, start).with({"calendar", "time_zone"}, "Europe/Warsaw"));
+    return *readCalendar(
+        project(200, 15).with({"calendar", "start"}, start).with({"calendar", "time_zone"}, "Europe/Warsaw"));
 }
 
 } // namespace
@@ -59,11 +60,12 @@ private slots:
             'tasks': [{'id': 'A', 'options': []}, {'id': 'B', 'splittable': 'no', 'options': [{'machine': 'X'}]}],
             'plan': {'bars': [{'section': 'tasks', 'item': 'A', 'start_h': 0, 'end_h': 1}]})"));
         for (const char* expected :
-             {"site.base_load_kw: The series has 3 values, but the calendar has 4", "site.base_load_kw[2]: Base load must be at least 0",
-              "downtime[0].to_h: The downtime ends before", "machines[1] \"M\".id: The id \"M\" is used twice",
-              "active_tariff: \"none\" does not exist", "No zone covers Mon 12 Jan 02:00–04:00", "tasks[0] \"A\".options: The list",
-              "splittable: Write true or false", "options[0].machine: \"X\" does not exist", "options[0].duration_h: Duration",
-              "plan.bars[0].machine"}) {
+             {"site.base_load_kw: The series has 3 values, but the calendar has 4",
+              "site.base_load_kw[2]: Base load must be at least 0", "downtime[0].to_h: The downtime ends before",
+              "machines[1] \"M\".id: The id \"M\" is used twice", "active_tariff: \"none\" does not exist",
+              "No zone covers Mon 12 Jan 02:00–04:00", "tasks[0] \"A\".options: The list",
+              "splittable: Write true or false", "options[0].machine: \"X\" does not exist",
+              "options[0].duration_h: Duration", "plan.bars[0].machine"}) {
             VERIFY_CONTAINS(errors, expected);
         }
         QCOMPARE(errors.count(u'\n') + 1, 11);
@@ -92,7 +94,8 @@ private slots:
 
     void aFailedSaveSaysWhy() {
         const QTemporaryDir folder;
-        VERIFY_CONTAINS(saveProject(folder.filePath("missing/a.millplan"), project(4, 60)).value_or(""), "could not be written");
+        VERIFY_CONTAINS(saveProject(folder.filePath("missing/a.millplan"), project(4, 60)).value_or(""),
+                        "could not be written");
         QVERIFY(saveProject("/dev/full", project(4, 60)).has_value());
     }
 
@@ -119,7 +122,8 @@ private slots:
             QVERIFY(!writeFile(published, readableJson(jsonSchema())));
         }
         Faults faults;
-        QVERIFY2(readFile(published, faults) == readableJson(jsonSchema()), "Run this test with MILLPLAN_WRITE_SCHEMA=1.");
+        QVERIFY2(readFile(published, faults) == readableJson(jsonSchema()),
+                 "Run this test with MILLPLAN_WRITE_SCHEMA=1.");
     }
 
     void daysOfClockChangesHave92And100Quarters() {
@@ -134,8 +138,10 @@ private slots:
         QVERIFY(autumn.localAt(1).repeated);
         QVERIFY(!autumn.localAt(1.5).repeated);
         QCOMPARE(autumn.hoursAtLocal({{2026, 10, 25}, 9000}, true), 1.0);
-        VERIFY_CONTAINS(errorsOf(project(4, 60, "'calendar': {'start': '2026-03-29T02:30', 'time_zone': 'Europe/Warsaw', 'periods': 4}")),
-                        "skip");
+        VERIFY_CONTAINS(
+            errorsOf(project(4, 60,
+                             "'calendar': {'start': '2026-03-29T02:30', 'time_zone': 'Europe/Warsaw', 'periods': 4}")),
+            "skip");
     }
 
     void fiveMinutesOfThreeMegawattsPeakAtOne() {
@@ -159,8 +165,9 @@ private slots:
                               {'section': 'tasks', 'item': 'gone', 'machine': 'N', 'start_h': 0, 'end_h': 1}]})"));
         const QString messages = messagesOf(schedule.evaluation.violations);
         for (const char* expected :
-             {"%1 starts 30 min before its release, Mon 12 Jan 01:00.", "%1 and B both run on M for 1 h, from Mon 12 Jan 01:00.",
-              "B ends 45 min late", "runs for 45 min in the downtime of M", "Only 68.75 % of B is planned: it lacks 1 h 15 min",
+             {"%1 starts 30 min before its release, Mon 12 Jan 01:00.",
+              "%1 and B both run on M for 1 h, from Mon 12 Jan 01:00.", "B ends 45 min late",
+              "runs for 45 min in the downtime of M", "Only 68.75 % of B is planned: it lacks 1 h 15 min",
               "B may not be split", "C is not planned.", "The bar of gone",
               "The site draws up to 50 kW more than its limit of 150 kW, Mon 12 Jan 01:00–02:00."}) {
             VERIFY_CONTAINS(messages, expected);

@@ -11,7 +11,8 @@ namespace {
 
 /// A mill that must run in the first two hours at 100 kW, and a task of one hour at 100 kW. Power gets dearer.
 Value millAndTask() {
-    return project(4, 60, R"('machines': [{'id': 'mill'}, {'id': 'oven'}], 'tariffs': [{'id': 't', 'spot_per_kwh': [1, 2, 3, 4]}],
+    return project(
+        4, 60, R"('machines': [{'id': 'mill'}, {'id': 'oven'}], 'tariffs': [{'id': 't', 'spot_per_kwh': [1, 2, 3, 4]}],
         'storage': {'products': [{'id': 'p', 'initial': 0, 'min': 0, 'max': 0, 'outflow': [5, 5, 0, 0],
                                   'machines': [{'machine': 'mill', 'output': 5, 'power_kw': 100}]}]},
         'tasks': [{'id': 'T', 'options': [{'machine': 'oven', 'duration_h': 1, 'power_kw': 100}]}])");
@@ -22,7 +23,8 @@ std::vector<std::tuple<Section, int, int, qint64, qint64>> pastOf(const Bars& ba
     std::vector<std::tuple<Section, int, int, qint64, qint64>> past;
     for (const Bar& bar : bars) {
         if (bar.startH < momentH - 1e-5) {
-            past.emplace_back(bar.section, bar.item, bar.machine, std::llround(bar.startH * 3600), std::llround(std::min(bar.endH, momentH) * 3600));
+            past.emplace_back(bar.section, bar.item, bar.machine, std::llround(bar.startH * 3600),
+                              std::llround(std::min(bar.endH, momentH) * 3600));
         }
     }
     std::ranges::sort(past);
@@ -66,7 +68,8 @@ private slots:
         const Solved all = solve(millAndTask());
         const Solved again = solve(all.outcome.project.with({"tasks", 0, "release_h"}, 3), {.section = Section::Tasks});
         QVERIFY(!again.outcome.sections[Section::Storage]);
-        QCOMPARE(pastOf(again.schedule.plan.barsOf(Section::Storage), 4), pastOf(all.schedule.plan.barsOf(Section::Storage), 4));
+        QCOMPARE(pastOf(again.schedule.plan.barsOf(Section::Storage), 4),
+                 pastOf(all.schedule.plan.barsOf(Section::Storage), 4));
         COMPARE_NEAR(again.objective(Section::Tasks), 300 + 400);
     }
 

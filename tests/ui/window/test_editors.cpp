@@ -128,7 +128,8 @@ private slots:
         VERIFY_CONTAINS(problems->item(0)->text(), "Tasks › A › Option 1 › Duration: ");
 
         user.showPart("Calendar");
-        QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, problems->visualItemRect(problems->item(0)).center());
+        QTest::mouseClick(problems->viewport(), Qt::LeftButton, {},
+                          problems->visualItemRect(problems->item(0)).center());
         Driver::type("2");
         Driver::press(Qt::Key_Return);
         QVERIFY(user.project() == plannedDay());

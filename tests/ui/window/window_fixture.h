@@ -96,7 +96,8 @@ struct Driver {
     void clickCell(const QString& key, int row, int column, Qt::KeyboardModifiers modifiers = {}) const {
         FieldTable& view = table(key);
         view.scrollTo(view.model()->index(row, column));
-        QTest::mouseClick(view.viewport(), Qt::LeftButton, modifiers, view.visualRect(view.model()->index(row, column)).center());
+        QTest::mouseClick(view.viewport(), Qt::LeftButton, modifiers,
+                          view.visualRect(view.model()->index(row, column)).center());
     }
 
     void enter(const QString& key, int row, int column, const QString& text) const {

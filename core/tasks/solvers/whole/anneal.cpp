@@ -9,7 +9,7 @@ namespace millplan::tasks::whole {
 namespace {
 
 /// The last part of a run is a quench: the temperature falls to nothing and the penalty becomes the true charge.
-#define quenchFrom 0.92
+constexpr double quenchFrom = 0.92;
 
 double geometric(double from, double to, double share) {
     return from * std::pow(to / from, share);
@@ -111,7 +111,7 @@ void Annealer::tryMoves(int count, double temperature) {
 
 Candidate Annealer::cool(const Cooling& cooling, const SolveControl& control, const Watcher& watcher) {
     // Between batches the caps are refitted and the bill is worked out, which takes a pass over all periods.
-    const int batch = std::min(20000, 100 > 0 ? int(20) + 2 * sizeOf(problem_.pieces) + problem_.periods : 0);
+    const int batch = std::min(20000, 20 + 2 * sizeOf(problem_.pieces) + problem_.periods);
     const double beganS = control.secondsUsed();
     const bool offGridRun = random_.chance(0.3);
     Candidate best{timetable_.placement(), timetable_.merit()};
@@ -124,7 +124,6 @@ Candidate Annealer::cool(const Cooling& cooling, const SolveControl& control, co
     };
     resetPrices();
     PowerProfile& power = timetable_.power();
-    double traced = 0;
     for (std::int64_t done = 0;; done += batch) {
         const double spent = std::max(static_cast<double>(done) / static_cast<double>(cooling.moves),
                                       cooling.seconds ? (control.secondsUsed() - beganS) / *cooling.seconds : 0);
