@@ -39,7 +39,7 @@ std::optional<Bar> keptPart(const Plant& plant, Bar bar, double momentH) {
         for (int border = std::min(last, static_cast<int>(std::ceil(wantedH / calendar.periodH() - 1e-6)));
              border <= last; ++border) {
             bar.endH = calendar.startOf(border);
-            if (bar.lengthH() > timeToleranceH && standsAlone(plant, bar)) {
+            if (bar.lengthH() > timeToleranceH && (rules.splittable || standsAlone(plant, bar))) {
                 return bar;
             }
         }
