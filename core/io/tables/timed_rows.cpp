@@ -82,10 +82,16 @@ std::optional<StampSide> sideOfStamps(const WrittenTimes& times, const TimeHints
         return StampSide::Start;
     }
     if (hints.calendar != nullptr) {
-        const qint64 firstS = first.offsetS ? first.wallS - *first.offsetS : clock.at(first.wallS).firstS;
+        const auto utcOf = [&clock](const WrittenTime& time) {
+            return time.offsetS ? time.wallS - *time.offsetS : clock.at(time.wallS).firstS;
+        };
         const qint64 startS = hints.calendar->utcSecondsAt(0);
-        if (firstS == startS || firstS == startS + stepS) {
-            return firstS == startS ? StampSide::Start : StampSide::End;
+        if (utcOf(first) == startS) {
+            return StampSide::Start;
+        }
+        if (utcOf(first) == startS + stepS &&
+            utcOf(times.rows.back().start) == hints.calendar->utcSecondsAt(hints.calendar->endH())) {
+            return StampSide::End;
         }
     }
     return std::nullopt;
@@ -114,7 +120,8 @@ TimedRows readTimedRows(const Sheet& sheet, const TimeLayout& layout, const Impo
     }
     if (!side) {
         findings.error({.column = stampColumn},
-                       Text::tr("The file does not show whether each time is the start or the end of its interval."),
+                       Text::tr("The file does not show whether each time is the start or the end of its interval. A "
+                                "header \"From\" or \"To\" would say so."),
                        Setting::Stamps);
         return {};
     }

@@ -112,6 +112,8 @@ private slots:
         user.press(Qt::Key_Delete);
         QCOMPARE(user.levels, (std::vector<double>{10, 11}));
         user.view->load(written("late.csv", "Czas;Cement\n12.01.2026 01:00;9,5\n12.01.2026 02:00;9,5\n"));
+        VERIFY_CONTAINS(user.label("note"), "the start or the end");
+        user.view->load(written("late.csv", "Od;Cement\n12.01.2026 01:00;9,5\n12.01.2026 02:00;9,5\n"));
         VERIFY_CONTAINS(user.label("note"), "from the first on");
         user.view->load(written("halves.csv", "Czas;Cement\n12.01.2026 00:00;4,5\n12.01.2026 00:30;4\n"));
         QCOMPARE(user.levels, (std::vector<double>{10, 11.5}));
