@@ -5,6 +5,7 @@
 #include "rolls/solvers/no_idle_search.h"
 #include "rolls/solvers/population.h"
 #include "rolls/solvers/prover.h"
+#include "rolls/solvers/stage_sweeps.h"
 #include "rolls/solvers/tabu_search.h"
 
 #include <deque>
@@ -66,6 +67,9 @@ private:
     void addWaitingTurns() {
         if (std::optional<FlowLine> line = FlowLine::of(shop_, false)) {
             flow_.emplace(std::move(*line), board_, allowance_, random_);
+            if (StageSweeps::suits(flow_->line())) {
+                sweeps_.emplace(flow_->line(), board_, allowance_, random_);
+            }
             turns_.push_back({[this] { return orderJobs(); }});
         }
         turns_.push_back({[this] { return evolve(); }});
@@ -75,7 +79,11 @@ private:
     double orderJobs() {
         constexpr int growth = 4;
         const double before = allowance_.progress();
-        const Timetable found = tabu_.improve(flow_->anneal(flowTimings_), 500);
+        Timetable found = flow_->anneal({flowTimings_, std::lerp(before, 1, sweeps_ ? 0.55 : 0.97)});
+        if (sweeps_) {
+            found = sweeps_->anneal(found, {flowTimings_, std::lerp(before, 1, 0.97)});
+        }
+        found = tabu_.improve(found, 500);
         flowBest_ = found.score.beats(flowBest_) ? found.score : flowBest_;
         const bool leads = flowBest_.beats(tabuBest_);
         // A cooling that would leave too little for the next, longer one goes on to the end instead.
@@ -107,6 +115,7 @@ private:
     TabuSearch tabu_;
     Prover prover_;
     std::optional<FlowSearch> flow_;
+    std::optional<StageSweeps> sweeps_;
     std::optional<NoIdleSearch> noIdle_;
     std::vector<Turn> turns_;
     std::optional<Timetable> opening_; ///< until it has founded the population

@@ -45,6 +45,18 @@ private:
     std::atomic<double> bound_ = -noSlack;
 };
 
+/// The length of one cooling: so many steps, but no further than to this share of the allowance.
+struct Effort {
+    std::int64_t steps = 0;
+    double until = 1;
+
+    /// How much of it is spent, for a cooling that began at the allowance's share `began`.
+    double shareAt(std::int64_t stepsTaken, double began, double progress) const {
+        return std::max(static_cast<double>(stepsTaken) / static_cast<double>(steps),
+                        (progress - began) / std::max(1e-9, until - began));
+    }
+};
+
 /// What one thread may still spend: time, and iterations if they are limited.
 class Allowance {
 public:

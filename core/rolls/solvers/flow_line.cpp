@@ -8,7 +8,6 @@ namespace {
 
 constexpr int jobBits = 62 - timeBits;
 constexpr Time jobMask = (Time{1} << jobBits) - 1;
-constexpr int mostAlikeMachines = 8;
 
 /// One stage of `Count` like machines. Their keys are kept sorted, so the machine that falls free first is the front
 /// one, and the job that leaves it is the next to arrive at the stage after: no sorting is needed between stages.

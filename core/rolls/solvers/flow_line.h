@@ -10,6 +10,8 @@ namespace millplan::rolls {
 /// job goes to the machine that finishes it first. A mirrored line does the same backwards in time from the deadlines.
 class FlowLine {
 public:
+    static constexpr int mostAlikeMachines = 8;
+
     struct Stage {
         std::vector<int> machines;
         std::vector<int> operations; ///< per job

@@ -129,7 +129,7 @@ void FlowSearch::changeTrial() {
     }
 }
 
-Timetable FlowSearch::anneal(std::int64_t timings) {
+Timetable FlowSearch::anneal(const Effort& effort) {
     constexpr int stepsPerTemperature = 256;
     for (int side = 0; side < sizeOf(lines_); ++side) {
         lines_[side].aimAt(board_.goal());
@@ -142,10 +142,12 @@ Timetable FlowSearch::anneal(std::int64_t timings) {
     Time offeredLateness = 1;
     double temperature = 0;
     timings_ = 0;
-    for (std::int64_t step = 0; timings_ < timings && allowance_.spend(line().work()); ++step) {
+    for (std::int64_t step = 0; allowance_.spend(line().work()); ++step) {
         if (step % stepsPerTemperature == 0) {
-            const double cooled = std::max(static_cast<double>(timings_) / static_cast<double>(timings),
-                                           (allowance_.progress() - began) / (1 + 1e-9 - began));
+            const double cooled = effort.shareAt(timings_, began, allowance_.progress());
+            if (cooled >= 1) {
+                break;
+            }
             temperature = meanLength_ * 0.03 * std::pow(0.08, cooled);
             softness_ = meanLength_ * std::lerp(0.5, 0.1, cooled);
             cost = costOf(current_);

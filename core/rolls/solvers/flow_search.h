@@ -18,8 +18,10 @@ public:
     /// Starts from the board's plan.
     FlowSearch(FlowLine line, Board& board, Allowance& allowance, Random& random);
 
-    /// One cooling from where the last one ended, over this many timings or what is left of the allowance.
-    Timetable anneal(std::int64_t timings);
+    const FlowLine& line() const { return lines_.front(); }
+
+    /// One cooling from where the last one ended, whose steps are timings of half the jobs.
+    Timetable anneal(const Effort& effort);
 
 private:
     /// The jobs of one end, from that end inwards.
@@ -37,7 +39,6 @@ private:
         double smooth = 0; ///< also falls when a stage that is nearly the latest gains
     };
 
-    const FlowLine& line() const { return lines_.front(); }
     Cost costOf(const Halves& halves);
     void time(Halves& halves, int side);
     void changeTrial();

@@ -3,6 +3,7 @@
 #include "rolls/solvers/no_idle_search.h"
 #include "rolls/solvers/prover.h"
 #include "rolls/solvers/solve_rolls.h"
+#include "rolls/solvers/stage_sweeps.h"
 #include "rolls/solvers/tabu_search.h"
 #include "tests/core/rolls/roll_shops.h"
 #include "tests/core/rolls/solvers/brute_force.h"
@@ -127,7 +128,7 @@ private slots:
         QFETCH(bool, pinned);
         int valid = 0;
         int invalid = 0;
-        for (int seed = 0; seed < 250; ++seed) {
+        for (int seed = 0; seed < 500; ++seed) {
             Random random(seed);
             const std::array unitsH{1.0, 0.5, 0.1, 1.0 / 7};
             const int steps = random.between(3, 7);
@@ -249,15 +250,23 @@ private slots:
             for (const bool mirrored : {false, true}) {
                 FlowLine line = FlowLine::of(pinned.shop(), mirrored).value();
                 line.aimAt(10);
-                std::vector<int> order = line.orderOf(firstPlan(pinned.shop()));
+                std::vector<int> order(line.jobs());
+                std::iota(order.begin(), order.end(), 0);
                 random.shuffle(order);
-                const Timetable timetable = line.timetableOf(order);
-                QCOMPARE(messagesOf(shop.judge(pinned.barsOf(timetable)).violations), QString());
+                FlowLine::Outcome quick;
+                FlowLine::Outcome thorough;
+                std::vector<Placement> placements(pinned.shop().size());
+                line.run(order, quick);
+                line.run(order, thorough, &placements);
+                QCOMPARE(quick.lateness, thorough.lateness);
+                // Mirrored back, a plan that starts `lateness` too early ends that late once it starts in time.
                 Time lateness = -never;
-                for (int index = 0; index < pinned.shop().size(); ++index) {
-                    lateness = std::max(lateness, timetable.placements[index].end - deadlines[index]);
+                for (const int index : line.stages().back().operations) {
+                    const Time deadline =
+                        mirrored ? line.mirror() - pinned.shop().operations[index].release : deadlines[index];
+                    lateness = std::max(lateness, placements[index].end - deadline);
                 }
-                QCOMPARE(line.latenessOf(order).worst, lateness);
+                QCOMPARE(quick.lateness, lateness);
             }
         }
         Random random(1);
@@ -265,11 +274,33 @@ private slots:
         QVERIFY(!FlowLine::of(PinnedShop(tangled.model, tangled.plant->site, {}, false).shop(), false));
     }
 
+    void sweepsOverTheStagesKeepEveryRuleAndImprove() {
+        int improved = 0;
+        for (int seed = 0; seed < 20; ++seed) {
+            Random random(seed);
+            const Case shop(flowShop(20, {random.between(1, 8), 2, 3, 2}, seed, true));
+            const PinnedShop pinned(shop.model, shop.plant->site, {}, false);
+            Board board(pinned, nullptr);
+            const SolveControl control(60);
+            Allowance allowance(control, 200, board);
+            const Timetable start = firstPlan(pinned.shop());
+            board.offer(start);
+            const FlowLine line = FlowLine::of(pinned.shop(), false).value();
+            QVERIFY(StageSweeps::suits(line));
+            const Timetable found = StageSweeps(line, board, allowance, random).anneal(start, {1'000'000});
+            const Bars bars = pinned.barsOf(found);
+            QCOMPARE(messagesOf(shop.judge(bars).violations), QString());
+            COMPARE_NEAR(shop.slackOf(bars), found.score.slack);
+            improved += found.score.beats(start.score) ? 1 : 0;
+        }
+        QVERIFY(improved >= 18);
+    }
+
     void plansALargeShopWhoseMachinesNeverWait() {
         const Case shop(stagedShop({45, {3, 3}, 1.3, true}, 1));
-        const SolveResult result = shop.solveWith({.threads = 1, .iterationLimit = 200'000});
+        const SolveResult result = shop.solveWith({.threads = 1, .iterationLimit = 2'000'000});
+        QCOMPARE(messagesOf(result.causes) + messagesOf(shop.judge(*result.bars).violations), QString());
         QVERIFY(result.status == Status::Feasible || result.status == Status::Optimal);
-        QCOMPARE(messagesOf(shop.judge(*result.bars).violations), QString());
     }
 
     void repeatsExactlyOnSeveralThreads() {
