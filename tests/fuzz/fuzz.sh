@@ -18,14 +18,9 @@ build() {
     mkdir -p $out
     # One unit for each folder of the model library, which is several times quicker than one for each file.
     for folder in core core/{plant,tariff,tasks,rolls,storage,campaigns,resource,io,io/prices,io/tables}; do
-        [ -d "$folder" ] || continue
         name=$out/${folder//\//_}
         objects+=("$name.o")
         printf '#include "%s"\n' "$folder"/*.cpp >"$name.cpp"
-        if [ "$folder" = core ]; then
-            basename -s .cpp -a core/*/*_section.cpp | sed 's/.*/#define HAS_\U&/' | cat - "$name.cpp" >"$name.tmp"
-            mv "$name.tmp" "$name.cpp"
-        fi
         if isStale "$name"; then
             "${compiler[@]}" "${flags[@]}" -fsanitize=fuzzer-no-link,$sanitizers -MMD -c "$name.cpp" -o "$name.o"
         fi
@@ -53,7 +48,8 @@ run() {
         seeds=(tests/fixtures/v1 resources/examples)
     fi
     mkdir -p "$corpus"
-    LC_ALL=C.UTF-8 "$out/fuzz_$1" -max_total_time="${2:-600}" -max_len=8192 -timeout=60 -print_final_stats=1 \
+    # Recording each allocation's stack takes most of the time. A failing input is run again by itself to see them.
+    ASAN_OPTIONS=malloc_context_size=0:quarantine_size_mb=32 LC_ALL=C.UTF-8 "$out/fuzz_$1" -max_total_time="${2:-600}" -max_len=8192 -timeout=60 -print_final_stats=1 \
         -dict=tests/fuzz/words.dict -artifact_prefix="$out/$1-" "$corpus" "${seeds[@]}"
 }
 

@@ -30,8 +30,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         return 0;
     }
     const std::vector<tables::TableKind>& kinds = tables::tableKinds();
+    // Guessing tries every kind, so it gets only one choice among them all.
+    const int choice = input.choice % (sizeOf(kinds) + 1);
     const tables::TableKind kind =
-        input.choice < sizeOf(kinds) ? kinds[input.choice] : tables::guessKind(smallPlant(), *input.file);
+        choice < sizeOf(kinds) ? kinds[choice] : tables::guessKind(smallPlant(), *input.file);
     const tables::ImportResult result = tables::importTable(smallPlant(), kind, *input.file, input.options);
     require(result.project.has_value() != result.findings.hasErrors(), "An import is either whole or refused.");
     Faults faults;
