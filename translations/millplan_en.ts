@@ -241,5 +241,29 @@
             <numerusform>%n problems</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n earlier period(s); --json lists them all.</source>
+        <translation>
+            <numerusform>%n earlier period; --json lists them all.</numerusform>
+            <numerusform>%n earlier periods; --json lists them all.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>millplan::rolls::RouteDialog</name>
+    <message numerus="yes">
+        <source>The route of %n roll(s) will be replaced.</source>
+        <translation>
+            <numerusform>The route of %n roll will be replaced.</numerusform>
+            <numerusform>The routes of %n rolls will be replaced.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s) will leave the plan.</source>
+        <translation>
+            <numerusform>%n bar will leave the plan.</numerusform>
+            <numerusform>%n bars will leave the plan.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -252,10 +252,139 @@
     </message>
 </context>
 <context>
+    <name>millplan::CompareCanvas</name>
+    <message>
+        <source>Save Chart as Picture…</source>
+        <translation>Zapisz wykres jako obraz…</translation>
+    </message>
+    <message>
+        <source>There is no such chart to save.</source>
+        <translation>Nie ma takiego wykresu do zapisania.</translation>
+    </message>
+</context>
+<context>
     <name>millplan::CompareRunner</name>
     <message>
         <source>Stopped before its turn came.</source>
         <translation>Zatrzymano, zanim przyszła jej kolej.</translation>
+    </message>
+</context>
+<context>
+    <name>millplan::CompareTable</name>
+    <message>
+        <source>Costs under each tariff</source>
+        <translation>Koszty w każdej taryfie</translation>
+    </message>
+    <message>
+        <source>Tariff</source>
+        <translation>Taryfa</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>The present plan, or the best one found for that tariff.</source>
+        <translation>Obecny plan albo najlepszy znaleziony dla tej taryfy.</translation>
+    </message>
+    <message>
+        <source>Total (%1)</source>
+        <translation>Razem (%1)</translation>
+    </message>
+    <message>
+        <source>Saving</source>
+        <translation>Oszczędność</translation>
+    </message>
+    <message>
+        <source>Against the active tariff as planned or, if that plan is not valid, re-planned.</source>
+        <translation>Względem aktywnej taryfy z obecnym planem, a jeśli jest on niepoprawny – z nowym.</translation>
+    </message>
+    <message>
+        <source>Peak (kW)</source>
+        <translation>Szczyt (kW)</translation>
+    </message>
+    <message>
+        <source>%1 (%2 %)</source>
+        <translation>%1 (%2 %)</translation>
+    </message>
+    <message>
+        <source>As planned</source>
+        <translation>Obecny plan</translation>
+    </message>
+    <message>
+        <source>Re-planned</source>
+        <translation>Nowy plan</translation>
+    </message>
+    <message>
+        <source>Adopt</source>
+        <translation>Przyjmij</translation>
+    </message>
+    <message>
+        <source>Make this the active tariff and take its plan</source>
+        <translation>Ustaw tę taryfę jako aktywną i przyjmij jej plan</translation>
+    </message>
+    <message>
+        <source>Adopt %1</source>
+        <translation>Przyjmij: %1</translation>
+    </message>
+    <message>
+        <source>Incomplete, or breaks rules</source>
+        <translation>Niepełny lub narusza reguły</translation>
+    </message>
+    <message>
+        <source>Nothing is planned yet</source>
+        <translation>Nic jeszcze nie zaplanowano</translation>
+    </message>
+    <message>
+        <source>active</source>
+        <translation>aktywna</translation>
+    </message>
+    <message>
+        <source>cheapest</source>
+        <translation>najtańsza</translation>
+    </message>
+</context>
+<context>
+    <name>millplan::CompareView</name>
+    <message>
+        <source>The plan&apos;s own time</source>
+        <translation>czas objęty planem</translation>
+    </message>
+    <message>
+        <source>A whole month</source>
+        <translation>cały miesiąc</translation>
+    </message>
+    <message>
+        <source>What the costs cover</source>
+        <translation>Jaki czas obejmują koszty</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>The time limit for all tariffs together</source>
+        <translation>Limit czasu dla wszystkich taryf łącznie</translation>
+    </message>
+    <message>
+        <source>Compare Again</source>
+        <translation>Porównaj ponownie</translation>
+    </message>
+    <message>
+        <source>Costs for</source>
+        <translation>Koszty za</translation>
+    </message>
+    <message>
+        <source>Adopt %1</source>
+        <translation>Przyjmij: %1</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Zatrzymaj</translation>
+    </message>
+    <message>
+        <source>The project has errors. Mend them, and the comparison goes on.</source>
+        <translation>Projekt zawiera błędy. Po ich poprawieniu porównanie zostanie wznowione.</translation>
     </message>
 </context>
 <context>
@@ -989,10 +1118,6 @@
         <translation>Zaplanowano w %1 s.</translation>
     </message>
     <message>
-        <source>There is no valid plan. %1</source>
-        <translation>Brak wykonalnego planu. %1</translation>
-    </message>
-    <message>
         <source>&amp;Show me</source>
         <translation>P&amp;okaż</translation>
     </message>
@@ -1019,6 +1144,10 @@
     <message>
         <source>Unpin all bars</source>
         <translation>Odepnij wszystkie paski</translation>
+    </message>
+    <message>
+        <source>Not everything could be planned. %1</source>
+        <translation>Nie wszystko udało się zaplanować. %1</translation>
     </message>
 </context>
 <context>
@@ -1163,6 +1292,37 @@
     <message>
         <source>Plan</source>
         <translation>Planowanie</translation>
+    </message>
+</context>
+<context>
+    <name>millplan::PricePanel</name>
+    <message>
+        <source>Duplicate Tariff</source>
+        <translation>Powiel taryfę</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Usuń</translation>
+    </message>
+    <message>
+        <source>Add a copy of the chosen tariff, to see what another price would change</source>
+        <translation>Dodaj kopię wybranej taryfy, aby sprawdzić, co zmieni inna cena</translation>
+    </message>
+    <message>
+        <source>Delete the chosen tariff</source>
+        <translation>Usuń wybraną taryfę</translation>
+    </message>
+    <message>
+        <source>Prices of the chosen tariff</source>
+        <translation>Ceny wybranej taryfy</translation>
+    </message>
+    <message>
+        <source>Duplicate tariff</source>
+        <translation>Powiel taryfę</translation>
+    </message>
+    <message>
+        <source>Delete tariff</source>
+        <translation>Usuń taryfę</translation>
     </message>
 </context>
 <context>
@@ -1449,26 +1609,6 @@
     <message>
         <source>Save Chart as Picture…</source>
         <translation>Zapisz wykres jako obraz…</translation>
-    </message>
-    <message>
-        <source>PNG picture (*.png)</source>
-        <translation>Obraz PNG (*.png)</translation>
-    </message>
-    <message>
-        <source>PDF document (*.pdf)</source>
-        <translation>Dokument PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Save Chart</source>
-        <translation>Zapisz wykres</translation>
-    </message>
-    <message>
-        <source>chart</source>
-        <translation>wykres</translation>
-    </message>
-    <message>
-        <source>The chart was not saved</source>
-        <translation>Nie zapisano wykresu</translation>
     </message>
 </context>
 <context>
@@ -3161,10 +3301,6 @@ Opcje pokaże „%2 --help”.</translation>
         <translation>Z pliku nie wynika, w jakiej strefie czasowej podano czasy.</translation>
     </message>
     <message>
-        <source>The file does not show whether each time is the start or the end of its interval.</source>
-        <translation>Z pliku nie wynika, czy czas oznacza początek, czy koniec przedziału.</translation>
-    </message>
-    <message>
         <source>&quot;%1&quot; is not written in the same unit as row %2.</source>
         <translation>„%1” ma inną jednostkę niż wiersz %2.</translation>
     </message>
@@ -4147,10 +4283,6 @@ Opcje pokaże „%2 --help”.</translation>
     <message>
         <source>It has a plan with a maximum of %1.</source>
         <translation>Plan istnieje przy maksimum %1.</translation>
-    </message>
-    <message>
-        <source>It has a plan with one more machine that makes %1 a period.</source>
-        <translation>Plan istnieje z dodatkową maszyną, która daje %1 na okres.</translation>
     </message>
     <message>
         <source>Widen both bounds, add machines or change the outflow.</source>
@@ -5136,6 +5268,162 @@ Opcje pokaże „%2 --help”.</translation>
         <source>Release to due time</source>
         <translation>Od dostępności do terminu</translation>
     </message>
+    <message numerus="yes">
+        <source>%n earlier period(s); --json lists them all.</source>
+        <translation>
+            <numerusform>%n wcześniejszy okres; --json wypisuje wszystkie.</numerusform>
+            <numerusform>%n wcześniejsze okresy; --json wypisuje wszystkie.</numerusform>
+            <numerusform>%n wcześniejszych okresów; --json wypisuje wszystkie.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: level %2, planned %3, with %4</source>
+        <translation>%1: stan %2, planowany %3, pracuje: %4</translation>
+    </message>
+    <message>
+        <source>Follow a storage plan with real outflows: which machines to run</source>
+        <translation>Nadążaj za planem magazynów przy rzeczywistym rozchodzie: które maszyny uruchomić</translation>
+    </message>
+    <message>
+        <source>The project, with a storage plan</source>
+        <translation>Projekt z planem magazynów</translation>
+    </message>
+    <message>
+        <source>Times, and the real outflow of each product</source>
+        <translation>Czasy i rzeczywisty rozchód każdego produktu</translation>
+    </message>
+    <message>
+        <source>Write the project with the real outflows and the tracked plan</source>
+        <translation>Zapisz projekt z rzeczywistym rozchodem i planem nadążnym</translation>
+    </message>
+    <message>
+        <source>The project has no storage section, so there is nothing to track.</source>
+        <translation>Projekt nie ma sekcji magazynów, więc nie ma za czym nadążać.</translation>
+    </message>
+    <message>
+        <source>Storage has no plan to follow yet. Make one with &quot;millplan solve FILE -o FILE&quot;.</source>
+        <translation>Magazyny nie mają jeszcze planu. Utwórz go poleceniem „millplan solve FILE -o FILE”.</translation>
+    </message>
+    <message>
+        <source>The file does not show whether each time is the start or the end of its interval. A header &quot;From&quot; or &quot;To&quot; would say so.</source>
+        <translation>Z pliku nie wynika, czy podany czas to początek, czy koniec przedziału. Rozstrzygnąłby to nagłówek „Od” lub „Do”.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be ready by %2: even if it never queued for a machine it would be %3 late.</source>
+        <translation>Walec %1 nie będzie gotowy na %2: nawet bez czekania na maszyny spóźni się o %3.</translation>
+    </message>
+    <message>
+        <source>%1 cannot finish %2 before %3, after the calendar&apos;s end. Lengthen the calendar.</source>
+        <translation>Walec %1 zakończy krok %2 najwcześniej %3, po końcu kalendarza. Wydłuż kalendarz.</translation>
+    </message>
+    <message>
+        <source>%1 cannot finish %2 before %3, too late for the pinned bar that follows it. Move or unpin that bar.</source>
+        <translation>Walec %1 zakończy krok %2 najwcześniej %3, za późno dla następnego, przypiętego paska. Przesuń go lub odepnij.</translation>
+    </message>
+    <message>
+        <source>The pinned bars of the roll shop break its rules by themselves. Move or unpin them.</source>
+        <translation>Same przypięte paski regeneracji walców naruszają jej reguły. Przesuń je lub odepnij.</translation>
+    </message>
+    <message>
+        <source>There is no plan in which the roll shop&apos;s machines never wait. Let them wait, or give them downtime until their first rolls arrive.</source>
+        <translation>Nie istnieje plan regeneracji, w którym maszyny nie czekają. Pozwól im czekać albo wpisz maszynom postój do nadejścia pierwszych walców.</translation>
+    </message>
+    <message>
+        <source>No plan was found in which the roll shop&apos;s machines never wait. Let them wait, or allow more time.</source>
+        <translation>Nie znaleziono planu regeneracji, w którym maszyny nie czekają. Pozwól im czekać albo wydłuż czas szukania.</translation>
+    </message>
+    <message>
+        <source>No plan was found in time that has every roll ready.</source>
+        <translation>W zadanym czasie nie znaleziono planu, w którym wszystkie walce są gotowe w terminie.</translation>
+    </message>
+    <message>
+        <source>The roll shop&apos;s machines cannot do all steps before the pinned bars that follow them and before the calendar&apos;s end.</source>
+        <translation>Maszyny nie zdążą wykonać wszystkich kroków regeneracji przed następującymi po nich przypiętymi paskami i przed końcem kalendarza.</translation>
+    </message>
+    <message>
+        <source>The roll shop&apos;s machines cannot have every roll ready in time, in any order.</source>
+        <translation>Przy żadnej kolejności maszyny nie zdążą zregenerować wszystkich walców w terminie.</translation>
+    </message>
+    <message>
+        <source>The table has no outflow of %1 for %2. Tracking needs every period from the first on.</source>
+        <translation>W tabeli brak rozchodu produktu %1 za %2. Nadążanie wymaga wszystkich okresów, począwszy od pierwszego.</translation>
+    </message>
+    <message>
+        <source>The table has no outflows. It needs a column of times and one for each product.</source>
+        <translation>Tabela nie zawiera rozchodów. Potrzebna jest kolumna czasów i po jednej dla każdego produktu.</translation>
+    </message>
+    <message>
+        <source>The table has no outflows of %1.</source>
+        <translation>Tabela nie zawiera rozchodu produktu %1.</translation>
+    </message>
+    <message>
+        <source>It has a plan with one more machine that makes up to %1 a period.</source>
+        <translation>Plan istnieje przy jeszcze jednej maszynie wytwarzającej do %1 na okres.</translation>
+    </message>
+    <message>
+        <source>Real outflows</source>
+        <translation>Rozchód rzeczywisty</translation>
+    </message>
+    <message>
+        <source>Real outflow</source>
+        <translation>Rozchód rzeczywisty</translation>
+    </message>
+    <message>
+        <source>The start of the period.</source>
+        <translation>Początek okresu.</translation>
+    </message>
+    <message>
+        <source>What really left the store in that period.</source>
+        <translation>Ile rzeczywiście wydano z magazynu w tym okresie.</translation>
+    </message>
+    <message>
+        <source>What has really left the store, period by period. Only tracking uses it; the Tracking page is the quickest way to enter it.</source>
+        <translation>Ile rzeczywiście wydano z magazynu w kolejnych okresach. Służy tylko nadążaniu; najszybciej wpisać to na karcie Nadążanie.</translation>
+    </message>
+    <message>
+        <source>The tasks cannot all be planned in one piece each, in any order. Allow some to be split or give them more time.</source>
+        <translation>Przy żadnej kolejności nie da się wykonać wszystkich zadań bez przerw. Dopuść dzielenie niektórych albo daj im więcej czasu.</translation>
+    </message>
+    <message>
+        <source>Route template…</source>
+        <translation>Wzorzec marszruty…</translation>
+    </message>
+    <message>
+        <source>Give one route to many rolls at once</source>
+        <translation>Nadaj jedną marszrutę wielu walcom naraz</translation>
+    </message>
+    <message>
+        <source>Rolling programme…</source>
+        <translation>Program walcowania…</translation>
+    </message>
+    <message>
+        <source>Derive the rolls and their times from when each set is on the mill</source>
+        <translation>Wyznacz walce i ich terminy z czasów pracy złożeń w walcarce</translation>
+    </message>
+    <message>
+        <source>Tracking</source>
+        <translation>Nadążanie</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>Obraz PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>Dokument PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save Chart</source>
+        <translation>Zapisz wykres</translation>
+    </message>
+    <message>
+        <source>chart</source>
+        <translation>wykres</translation>
+    </message>
+    <message>
+        <source>The chart was not saved</source>
+        <translation>Nie zapisano wykresu</translation>
+    </message>
 </context>
 <context>
     <name>millplan::UnplannedList</name>
@@ -5273,6 +5561,339 @@ Opcje pokaże „%2 --help”.</translation>
     <message>
         <source>Achieved: %1</source>
         <translation>Wykonanie: %1</translation>
+    </message>
+</context>
+<context>
+    <name>millplan::resource::RateCurve</name>
+    <message>
+        <source>Rate curve</source>
+        <translation>Krzywa wydajności</translation>
+    </message>
+    <message>
+        <source>Work per hour</source>
+        <translation>Praca na godzinę</translation>
+    </message>
+    <message>
+        <source>Units held</source>
+        <translation>Przydział</translation>
+    </message>
+    <message>
+        <source>Limit %1</source>
+        <translation>Limit %1</translation>
+    </message>
+</context>
+<context>
+    <name>millplan::resource::RatePanel</name>
+    <message>
+        <source>Rate of %1</source>
+        <translation>Wydajność: %1</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>Wydajność</translation>
+    </message>
+    <message>
+        <source>The rate factor, the exponent and the limit must be above 0.</source>
+        <translation>Współczynnik wydajności, wykładnik i limit muszą być większe od 0.</translation>
+    </message>
+    <message>
+        <source>Choose an operation to see how fast it runs with more or fewer units.</source>
+        <translation>Wybierz operację, aby zobaczyć jej tempo przy większym lub mniejszym przydziale.</translation>
+    </message>
+    <message>
+        <source>Twice the units run it %1 times as fast.</source>
+        <translation>Podwojenie przydziału przyspiesza ją %1 raza.</translation>
+    </message>
+    <message>
+        <source>With %1 units it takes %2.</source>
+        <translation>Przy przydziale %1 trwa %2.</translation>
+    </message>
+</context>
+<context>
+    <name>millplan::rolls::ProgrammeDialog</name>
+    <message>
+        <source>Rolls from the rolling programme</source>
+        <translation>Walce z programu walcowania</translation>
+    </message>
+    <message>
+        <source>Rolling programme</source>
+        <translation>Program walcowania</translation>
+    </message>
+    <message>
+        <source>Paste three columns from a spreadsheet: the roll set, when it is mounted, and when it is taken off.</source>
+        <translation>Wklej z arkusza trzy kolumny: złożenie walców, czas założenia i czas zdjęcia.</translation>
+    </message>
+    <message>
+        <source>Rolls that follow from it</source>
+        <translation>Wynikające z niego walce</translation>
+    </message>
+    <message>
+        <source>Roll</source>
+        <translation>Walec</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>Dostępne od</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termin</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Zmiana</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemy</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Zastosuj</translation>
+    </message>
+    <message>
+        <source>Route for sets that are new to the project</source>
+        <translation>Marszruta złożeń nowych w projekcie</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>nowy</translation>
+    </message>
+    <message>
+        <source>times updated</source>
+        <translation>nowe terminy</translation>
+    </message>
+    <message>
+        <source>%1, but at least %2 late</source>
+        <translation>%1, lecz spóźniony co najmniej o %2</translation>
+    </message>
+    <message>
+        <source>Mend the programme to go on.</source>
+        <translation>Popraw program, aby kontynuować.</translation>
+    </message>
+    <message>
+        <source>A set that is taken off and mounted again later becomes a roll to regenerate in between.</source>
+        <translation>Złożenie zdjęte i później ponownie założone staje się walcem do regeneracji w tym czasie.</translation>
+    </message>
+    <message>
+        <source>New rolls: %1. Rolls whose times are updated: %2. All other rolls stay as they are.</source>
+        <translation>Nowe walce: %1. Walce ze zmienionymi terminami: %2. Pozostałe zostają bez zmian.</translation>
+    </message>
+    <message>
+        <source>Add rolls from the rolling programme</source>
+        <translation>Dodaj walce z programu walcowania</translation>
+    </message>
+</context>
+<context>
+    <name>millplan::rolls::RouteDialog</name>
+    <message>
+        <source>Route template</source>
+        <translation>Wzorzec marszruty</translation>
+    </message>
+    <message>
+        <source>Rolls that get the route</source>
+        <translation>Walce, które otrzymają marszrutę</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtr</translation>
+    </message>
+    <message>
+        <source>Filter rolls</source>
+        <translation>Filtruj walce</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Marszruta</translation>
+    </message>
+    <message>
+        <source>Give it to</source>
+        <translation>Nadaj walcom</translation>
+    </message>
+    <message>
+        <source>A&amp;ll</source>
+        <translation>&amp;Wszystkie</translation>
+    </message>
+    <message>
+        <source>&amp;None</source>
+        <translation>Ża&amp;den</translation>
+    </message>
+    <message>
+        <source>&amp;Apply</source>
+        <translation>&amp;Zastosuj</translation>
+    </message>
+    <message numerus="yes">
+        <source>The route of %n roll(s) will be replaced.</source>
+        <translation>
+            <numerusform>Zostanie zastąpiona marszruta %n walca.</numerusform>
+            <numerusform>Zostaną zastąpione marszruty %n walców.</numerusform>
+            <numerusform>Zostaną zastąpione marszruty %n walców.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tick the rolls that are to get this route.</source>
+        <translation>Zaznacz walce, które mają otrzymać tę marszrutę.</translation>
+    </message>
+    <message>
+        <source>The ticked rolls have this route already.</source>
+        <translation>Zaznaczone walce mają już tę marszrutę.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bar(s) will leave the plan.</source>
+        <translation>
+            <numerusform>Z planu zniknie %n pasek.</numerusform>
+            <numerusform>Z planu znikną %n paski.</numerusform>
+            <numerusform>Z planu zniknie %n pasków.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Apply a route template</source>
+        <translation>Zastosuj wzorzec marszruty</translation>
+    </message>
+</context>
+<context>
+    <name>millplan::rolls::RouteTemplate</name>
+    <message>
+        <source>&amp;Start from</source>
+        <translation>Z&amp;acznij od</translation>
+    </message>
+    <message>
+        <source>Add step</source>
+        <translation>Dodaj krok</translation>
+    </message>
+    <message>
+        <source>Delete step</source>
+        <translation>Usuń krok</translation>
+    </message>
+    <message>
+        <source>Add machine</source>
+        <translation>Dodaj maszynę</translation>
+    </message>
+    <message>
+        <source>Delete machine</source>
+        <translation>Usuń maszynę</translation>
+    </message>
+</context>
+<context>
+    <name>millplan::storage::TrackingTable</name>
+    <message>
+        <source>planned %1</source>
+        <translation>planowano %1</translation>
+    </message>
+    <message>
+        <source>Outside the store&apos;s bounds</source>
+        <translation>Poza granicami magazynu</translation>
+    </message>
+    <message>
+        <source>Real outflow</source>
+        <translation>Rozchód rzeczywisty</translation>
+    </message>
+    <message>
+        <source>Machines</source>
+        <translation>Maszyny</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Stan</translation>
+    </message>
+    <message>
+        <source>Planned level</source>
+        <translation>Stan planowany</translation>
+    </message>
+</context>
+<context>
+    <name>millplan::storage::TrackingView</name>
+    <message>
+        <source>Real outflows and tracked levels</source>
+        <translation>Rozchód rzeczywisty i stany nadążne</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>Wczytaj…</translation>
+    </message>
+    <message>
+        <source>Read a table with times and a column for each product</source>
+        <translation>Wczytaj tabelę z czasami i kolumną dla każdego produktu</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Wklej</translation>
+    </message>
+    <message>
+        <source>Paste numbers from the current period on, or a table with times</source>
+        <translation>Wklej liczby od bieżącego okresu albo tabelę z czasami</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Wyczyść</translation>
+    </message>
+    <message>
+        <source>Forget all real outflows</source>
+        <translation>Usuń cały rozchód rzeczywisty</translation>
+    </message>
+    <message>
+        <source>Adopt as plan</source>
+        <translation>Przyjmij jako plan</translation>
+    </message>
+    <message>
+        <source>Put the real outflows in place of the planned ones, and these machines in place of the plan&apos;s</source>
+        <translation>Zastąp rozchód planowany rzeczywistym, a maszyny z planu – tymi</translation>
+    </message>
+    <message>
+        <source>Tracked level</source>
+        <translation>Stan nadążny</translation>
+    </message>
+    <message>
+        <source>Mend the project&apos;s errors first.</source>
+        <translation>Najpierw popraw błędy w projekcie.</translation>
+    </message>
+    <message>
+        <source>Plan first. Then enter here what really leaves the stores, and see which machines to run next.</source>
+        <translation>Najpierw zaplanuj. Potem wpisuj tu rzeczywisty rozchód z magazynów, aby zobaczyć, które maszyny uruchomić.</translation>
+    </message>
+    <message>
+        <source>Type, paste or load what has really left the stores. Millplan picks the machines that keep each level nearest the planned one.</source>
+        <translation>Wpisz, wklej lub wczytaj rzeczywisty rozchód z magazynów. Millplan dobierze maszyny tak, aby stany były najbliższe planowanym.</translation>
+    </message>
+    <message>
+        <source>Real outflows cannot be entered while the project has errors or is being planned.</source>
+        <translation>Rozchodu rzeczywistego nie można wpisywać, gdy projekt zawiera błędy lub trwa planowanie.</translation>
+    </message>
+    <message>
+        <source>There are more columns of numbers than products.</source>
+        <translation>Kolumn z liczbami jest więcej niż produktów.</translation>
+    </message>
+    <message>
+        <source>There are more rows of numbers than periods left.</source>
+        <translation>Wierszy z liczbami jest więcej niż pozostałych okresów.</translation>
+    </message>
+    <message>
+        <source>Tracking needs every period from the first on, and %1 would have no outflow.</source>
+        <translation>Nadążanie wymaga wszystkich okresów, począwszy od pierwszego, a %1 nie miałby rozchodu.</translation>
+    </message>
+    <message>
+        <source>This number is too large.</source>
+        <translation>Ta liczba jest za duża.</translation>
+    </message>
+    <message>
+        <source>Enter real outflows</source>
+        <translation>Wpisz rozchód rzeczywisty</translation>
+    </message>
+    <message>
+        <source>Load real outflows</source>
+        <translation>Wczytaj rozchód rzeczywisty</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.xlsx *.tsv *.txt);;All files (*)</source>
+        <translation>Tabele (*.csv *.xlsx *.tsv *.txt);;Wszystkie pliki (*)</translation>
+    </message>
+    <message>
+        <source>Clear real outflows</source>
+        <translation>Wyczyść rozchód rzeczywisty</translation>
+    </message>
+    <message>
+        <source>Adopt the tracked plan</source>
+        <translation>Przyjmij plan nadążny</translation>
     </message>
 </context>
 </TS>

@@ -22,9 +22,9 @@ struct Costs {
 /// A plan under one tariff.
 struct PricedPlan {
     Costs horizon;
-    Costs month; ///< had the plan repeated for a whole month
-    std::vector<double> powerKw;
-    std::optional<ContractCurve> curve;
+    Costs month{}; ///< had the plan repeated for a whole month
+    std::vector<double> powerKw{};
+    std::optional<ContractCurve> curve{};
     /// How much less the best possible plan may cost over the horizon: the searches' gaps. 0 for a plan as it stands.
     double gap = 0;
     double repeats = 1; ///< of the horizon in a month

@@ -10,7 +10,7 @@ std::chrono::nanoseconds spanOf(double seconds) {
 
 } // namespace
 
-SolveControl::SolveControl(double seconds, std::stop_token stop, Listener listener)
+SolveControl::SolveControl(double seconds, std::stop_token stop, SolveListener listener)
     : start_(Clock::now()), deadline_(start_ + spanOf(seconds)), stop_(std::move(stop)),
       listener_(std::move(listener)) {}
 

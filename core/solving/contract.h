@@ -9,15 +9,15 @@
 
 namespace millplan {
 
+struct SolveListener {
+    std::function<void(const Bars& bars)> plan{};
+    std::function<void(double bound)> bound{};
+};
+
 /// A solver's clock, stop signal and line to the user. All of it may be used from any thread.
 class SolveControl {
 public:
-    struct Listener {
-        std::function<void(const Bars& bars)> plan;
-        std::function<void(double bound)> bound;
-    };
-
-    explicit SolveControl(double seconds, std::stop_token stop = {}, Listener listener = {});
+    explicit SolveControl(double seconds, std::stop_token stop = {}, SolveListener listener = {});
 
     /// Whether time is up or the user asked to stop. A solver then returns its best within about 0.1 s.
     bool shouldStop() const { return stop_.stop_requested() || Clock::now() >= deadline_; }
@@ -39,7 +39,7 @@ private:
     Clock::time_point start_;
     Clock::time_point deadline_;
     std::stop_token stop_;
-    Listener listener_;
+    SolveListener listener_;
 };
 
 struct SolveRequest {

@@ -8,7 +8,7 @@ Reporter::Reporter(Report report) : report_(std::move(report)) {
     }
 }
 
-SolveControl::Listener Reporter::listener() {
+SolveListener Reporter::listener() {
     if (!report_) {
         return {};
     }

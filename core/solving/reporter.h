@@ -17,7 +17,7 @@ public:
     /// Without `report` it starts no thread and keeps nothing.
     explicit Reporter(Report report);
 
-    SolveControl::Listener listener();
+    SolveListener listener();
 
 private:
     void run(const std::stop_token& stop);

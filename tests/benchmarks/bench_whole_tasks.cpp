@@ -59,7 +59,7 @@ void measure(const QString& name, const Value& project, const SolveOptions& opti
     const Schedule schedule = scheduleOf(project);
     const SolveControl clock(options.timeLimitS);
     std::optional<double> firstPlanS;
-    SolveControl::Listener listener;
+    SolveListener listener;
     listener.plan = [&](const Bars&) { firstPlanS = firstPlanS.value_or(clock.secondsUsed()); };
     tasks::WholeSearchAudit audit;
     const SolveResult result = tasks::solveWhole(wholeRequest(schedule, options, listener), audit);

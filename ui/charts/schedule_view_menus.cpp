@@ -2,6 +2,7 @@
 
 #include "ui/charts/bar_actions.h"
 #include "ui/charts/chart_icons.h"
+#include "ui/charts/chart_saving.h"
 #include "ui/charts/gantt_canvas.h"
 #include "ui/charts/series_canvas.h"
 
@@ -179,22 +180,7 @@ void ScheduleView::openMenu(QWidget& canvas, QPoint position) {
 }
 
 void ScheduleView::askToSave(std::optional<int> chart) {
-    const QString png = tr("PNG picture (*.png)");
-    const QString pdf = tr("PDF document (*.pdf)");
-    QFileDialog dialog(this, tr("Save Chart"), QFileInfo(document_.path()).absolutePath(), png + ";;" + pdf);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("png");
-    dialog.selectFile(tr("chart"));
-    connect(&dialog, &QFileDialog::filterSelected, this,
-            [&](const QString& filter) { dialog.setDefaultSuffix(filter == pdf ? "pdf" : "png"); });
-    if (dialog.exec() != QDialog::Accepted) {
-        return;
-    }
-    if (const std::optional<QString> failure = saveChart(dialog.selectedFiles().front(), chart)) {
-        QMessageBox box(QMessageBox::Warning, tr("The chart was not saved"), *failure, QMessageBox::Ok, this);
-        box.setTextFormat(Qt::PlainText);
-        box.exec();
-    }
+    askToSaveChart(this, document_.path(), [&](const QString& path) { return saveChart(path, chart); });
 }
 
 } // namespace millplan

@@ -1,11 +1,10 @@
 #include "ui/compare/compare_canvas.h"
 
+#include "ui/charts/chart_saving.h"
 #include "ui/compare/compare_chart.h"
 #include "ui/document/document.h"
 
 #include <QAction>
-#include <QFileDialog>
-#include <QMessageBox>
 #include <QMouseEvent>
 
 namespace millplan {
@@ -55,22 +54,7 @@ std::optional<QString> CompareCanvas::save(const QString& path) const {
 }
 
 void CompareCanvas::askToSave() {
-    const QString png = tr("PNG picture (*.png)");
-    const QString pdf = tr("PDF document (*.pdf)");
-    QFileDialog dialog(this, tr("Save Chart"), QFileInfo(document_.path()).absolutePath(), png + ";;" + pdf);
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setDefaultSuffix("png");
-    dialog.selectFile(tr("chart"));
-    connect(&dialog, &QFileDialog::filterSelected, this,
-            [&](const QString& filter) { dialog.setDefaultSuffix(filter == pdf ? "pdf" : "png"); });
-    if (dialog.exec() != QDialog::Accepted) {
-        return;
-    }
-    if (const std::optional<QString> failure = save(dialog.selectedFiles().front())) {
-        QMessageBox box(QMessageBox::Warning, tr("The chart was not saved"), *failure, QMessageBox::Ok, this);
-        box.setTextFormat(Qt::PlainText);
-        box.exec();
-    }
+    askToSaveChart(this, document_.path(), [&](const QString& path) { return save(path); });
 }
 
 } // namespace millplan

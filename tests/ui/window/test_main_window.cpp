@@ -23,8 +23,9 @@ namespace {
 void answerFileDialog(const QString& path) {
     Driver::onDialog([path](QWidget& dialog) {
         auto* name = dialog.findChild<QLineEdit*>("fileNameEdit");
+        static_cast<QFileDialog&>(dialog).setDirectory(QFileInfo(path).path());
         name->selectAll();
-        QTest::keyClicks(name, path);
+        QTest::keyClicks(name, QFileInfo(path).fileName());
         static_cast<QDialog&>(dialog).accept();
     });
 }

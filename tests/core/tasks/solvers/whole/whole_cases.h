@@ -107,8 +107,8 @@ inline Value wholeCaseProject(const WholeCase& shape, std::uint64_t seed) {
 }
 
 /// The request that "plan all" would make for the tasks of a schedule without other sections.
-inline SolveRequest wholeRequest(const Schedule& schedule, const SolveOptions& options,
-                                 SolveControl::Listener listener = {}, std::stop_token stop = {}) {
+inline SolveRequest wholeRequest(const Schedule& schedule, const SolveOptions& options, SolveListener listener = {},
+                                 std::stop_token stop = {}) {
     Bars pins = schedule.plan.barsOf(Section::Tasks);
     std::erase_if(pins, [](const Bar& bar) { return !bar.pinned; });
     const Plant& plant = *schedule.plant;
