@@ -153,6 +153,29 @@ private:
     QHash<QString, QSet<QString>> loose_;
 };
 
+/// Ids that differ only in their spaces, as with a no-break space from a web page, look alike and mean one entry.
+void unifySpaces(const Value& project, RecordRows& table) {
+    for (int column = 0; column < sizeOf(table.columns); ++column) {
+        const Field* field = table.columns[column].is.field;
+        if (field == nullptr || field->type != Field::Type::Id) {
+            continue;
+        }
+        const QStringList known = field->idSpace.isEmpty() ? QStringList() : idsIn(project, field->idSpace);
+        const QSet<QString> exact(known.begin(), known.end());
+        QHash<QString, QString> firstSpelling;
+        for (const QString& id : known) {
+            firstSpelling.insert(id.simplified(), id);
+        }
+        for (RecordRow& row : table.rows) {
+            if (const QString id = row.values[column].text(); !id.isEmpty() && !exact.contains(id)) {
+                QString& spelling = firstSpelling[id.simplified()];
+                spelling = spelling.isEmpty() ? id : spelling;
+                row.values[column] = spelling;
+            }
+        }
+    }
+}
+
 void resolveReferences(const Value& project, const TableKind& kind, RecordRows& table) {
     for (int column = 0; column < sizeOf(table.columns); ++column) {
         const TableColumn& is = table.columns[column].is;
@@ -228,6 +251,7 @@ RecordRows readRecordRows(const Value& project, const TableKind& kind, const She
             table.rows.push_back(std::move(record));
         }
     }
+    unifySpaces(project, table);
     resolveReferences(project, kind, table);
     return table;
 }

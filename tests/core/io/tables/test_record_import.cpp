@@ -59,6 +59,12 @@ private slots:
         }
     }
 
+    void aNoBreakSpaceDoesNotMakeASecondTask() {
+        const ImportResult result = imported(plant(), "tasks", "Task;Machine;Duration\nW 1;M1;2\nW\u00a01;M2;3\n");
+        QCOMPARE(outcomeAt(result, {"tasks"}),
+                 "[{'id':'W1','options':[{'machine':'M1','duration_h':2},{'machine':'M2','duration_h':3}]}]");
+    }
+
     void readsDecimalCommaAndPolishLetters() {
         const QByteArray bytes = encoded("Nazwa;Czas;Moc;Maszyna\nWalec 1;12,5;450;Łódź\n", "windows-1250");
         const ImportResult result = imported(plant(), "tasks", bytes);
