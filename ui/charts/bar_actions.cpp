@@ -34,9 +34,9 @@ BarActions::BarActions(ChartState& state, GanttCanvas& gantt, QWidget& owner)
     addSeparator();
     addNudges();
     addSeparator();
-    place_ = add("placeWork", tr("Place Work at Cursor…"), Qt::Key_Insert, {}, [this] { offerPlacing(); });
-    switch_ = add("switchPeriod", tr("Switch Period On or Off"), Qt::Key_T, {}, [this] { switchPeriod(); });
-    selectAll_ = add("selectAllBars", tr("Select All Bars"), QKeySequence::SelectAll, {}, [this] { selectAll(); });
+    place_ = add("placeWork", tr("Place work at cursor…"), Qt::Key_Insert, {}, [this] { offerPlacing(); });
+    switch_ = add("switchPeriod", tr("Switch period on or off"), Qt::Key_T, {}, [this] { switchPeriod(); });
+    selectAll_ = add("selectAllBars", tr("Select all bars"), QKeySequence::SelectAll, {}, [this] { selectAll(); });
 
     connect(&state_.document(), &Document::selectionChanged, this, &BarActions::updateEnabled);
     connect(&gantt_, &GanttCanvas::rowsChanged, this, &BarActions::updateEnabled);
@@ -75,12 +75,12 @@ void BarActions::addEditing() {
     const Test any = [](const Bar&) { return true; };
     const Test splittable = [this](const Bar& bar) { return rulesOf(*schedule().plant, bar).splittable; };
     const Test joinable = [this, splittable](const Bar& bar) { return selection().size() > 1 || splittable(bar); };
-    add("typeTimes", tr("Exact Times…"), Qt::Key_Return, any, [this] {
+    add("typeTimes", tr("Exact times…"), Qt::Key_Return, any, [this] {
         typeTimes();
     })->setShortcuts({Qt::Key_Return, Qt::Key_Enter});
     pin_ = add("pinBars", tr("Pinned"), Qt::Key_P, any, [this] { togglePins(); });
     pin_->setCheckable(true);
-    add("splitBars", tr("Split at Cursor"), Qt::Key_S, splittable, [this, &document] {
+    add("splitBars", tr("Split at cursor"), Qt::Key_S, splittable, [this, &document] {
         const std::optional<double> hours = state_.cursorH();
         commit(document, tr("Split %n bar(s)", nullptr, sizeOf(selection())),
                splitBars(schedule(), selection(),
@@ -88,7 +88,7 @@ void BarActions::addEditing() {
     });
     add("joinBars", tr("Join"), Qt::Key_J, joinable,
         [this, &document] { commit(document, tr("Join bars"), joinBars(schedule(), selection())); });
-    add("deleteBars", tr("Delete Bars"), QKeySequence::Delete, any, [this, &document] {
+    add("deleteBars", tr("Delete bars"), QKeySequence::Delete, any, [this, &document] {
         commit(document, tr("Delete %n bar(s)", nullptr, sizeOf(selection())), deleteBars(schedule(), selection()));
     });
     forContextMenu_ = all_;
@@ -115,16 +115,16 @@ void BarActions::addNudges() {
         return [this, factor] { nudge(tr("Change the units held"), scaleAmounts(schedule(), selection(), factor)); };
     };
     const qsizetype first = all_.size();
-    add("moveEarlier", tr("Move Earlier"), Qt::Key_Left, any, mover(-1));
-    add("moveLater", tr("Move Later"), Qt::Key_Right, any, mover(1));
-    add("machineAbove", tr("Move to Machine Above"), Qt::Key_Up, hasMachine, [this] { changeMachine(-1); });
-    add("machineBelow", tr("Move to Machine Below"), Qt::Key_Down, hasMachine, [this] { changeMachine(1); });
-    add("endEarlier", tr("End Earlier"), Qt::SHIFT | Qt::Key_Left, resizable, resizer(Edge::End, -1));
-    add("endLater", tr("End Later"), Qt::SHIFT | Qt::Key_Right, resizable, resizer(Edge::End, 1));
-    add("startEarlier", tr("Start Earlier"), Qt::Key_Comma, resizable, resizer(Edge::Start, -1));
-    add("startLater", tr("Start Later"), Qt::Key_Period, resizable, resizer(Edge::Start, 1));
-    add("holdMore", tr("Hold More Units"), Qt::SHIFT | Qt::Key_Up, hasAmount, scaler(amountStep));
-    add("holdFewer", tr("Hold Fewer Units"), Qt::SHIFT | Qt::Key_Down, hasAmount, scaler(1 / amountStep));
+    add("moveEarlier", tr("Move earlier"), Qt::Key_Left, any, mover(-1));
+    add("moveLater", tr("Move later"), Qt::Key_Right, any, mover(1));
+    add("machineAbove", tr("Move to machine above"), Qt::Key_Up, hasMachine, [this] { changeMachine(-1); });
+    add("machineBelow", tr("Move to machine below"), Qt::Key_Down, hasMachine, [this] { changeMachine(1); });
+    add("endEarlier", tr("End earlier"), Qt::SHIFT | Qt::Key_Left, resizable, resizer(Edge::End, -1));
+    add("endLater", tr("End later"), Qt::SHIFT | Qt::Key_Right, resizable, resizer(Edge::End, 1));
+    add("startEarlier", tr("Start earlier"), Qt::Key_Comma, resizable, resizer(Edge::Start, -1));
+    add("startLater", tr("Start later"), Qt::Key_Period, resizable, resizer(Edge::Start, 1));
+    add("holdMore", tr("Hold more units"), Qt::SHIFT | Qt::Key_Up, hasAmount, scaler(amountStep));
+    add("holdFewer", tr("Hold fewer units"), Qt::SHIFT | Qt::Key_Down, hasAmount, scaler(1 / amountStep));
 
     auto* menu = new QMenu(tr("Nudge"), &owner_);
     menu->addActions(all_.mid(first));
@@ -202,7 +202,7 @@ void BarActions::selectAll() {
 void BarActions::typeTimes() {
     auto* dialog = new QDialog(&owner_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Exact Times"));
+    dialog->setWindowTitle(tr("Exact times"));
     auto* inspector = new BarInspector(state_.document(), dialog);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close, dialog);
     buttons->button(QDialogButtonBox::Close)->setDefault(true);
@@ -303,7 +303,7 @@ void BarActions::fillContextMenu(QMenu& menu) {
     const std::optional<int> bar = gantt_.barAtCursor();
     const Bars placeable = bar ? Bars() : placeableAtCursor();
     if (!placeable.empty()) {
-        addPlacing(*menu.addMenu(tr("Place Here")), placeable);
+        addPlacing(*menu.addMenu(tr("Place here")), placeable);
     }
     const Bar* here = bar ? &schedule().plan.bars[*bar] : (placeable.empty() ? nullptr : &placeable.front());
     if (here && isSwitchable(*schedule().plant, *here)) {

@@ -11,7 +11,7 @@ void askToSaveChart(QWidget* parent, const QString& projectPath,
                     const std::function<std::optional<QString>(const QString& path)>& save) {
     const QString png = Text::tr("PNG picture (*.png)");
     const QString pdf = Text::tr("PDF document (*.pdf)");
-    QFileDialog dialog(parent, Text::tr("Save Chart"), QFileInfo(projectPath).absolutePath(), png + ";;" + pdf);
+    QFileDialog dialog(parent, Text::tr("Save chart"), QFileInfo(projectPath).absolutePath(), png + ";;" + pdf);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("png");
     dialog.selectFile(Text::tr("chart"));

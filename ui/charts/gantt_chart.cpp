@@ -10,7 +10,6 @@ namespace {
 constexpr int mostRoomyBars = 400;
 constexpr double barRadius = 3;
 constexpr double shadowDrop = 4;
-constexpr double labelIndent = 4;
 /// The column of names is sized by a sample of about this many rows.
 constexpr int measuredRows = 400;
 
@@ -42,6 +41,14 @@ void paintDowntime(const Surface& surface, const TimeScale& scale, const QRectF&
             surface.hatch(area, mixed(theme.background, theme.text, 0.42));
         }
     }
+}
+
+double nextDowntimeH(const Machine& machine, double afterH) {
+    double nextH = std::numeric_limits<double>::infinity();
+    for (const Interval& down : machine.downtime) {
+        nextH = down.toH > afterH ? std::min(nextH, down.fromH) : nextH;
+    }
+    return nextH;
 }
 
 } // namespace
@@ -152,9 +159,11 @@ void GanttChart::paint(const Surface& surface, const GanttFrame& frame, const Ti
         std::optional<QRectF> beside;
         if (roomy && rows_[rows_.rowOf(bar).value_or(0)].kind == GanttRow::Kind::Machine) {
             const Bar* next = place + 1 < sizeOf(shown) ? &bars[shown[place + 1]] : nullptr;
-            const double endX =
-                next && rows_.rowOf(*next) == rows_.rowOf(bar) ? frame.scale.x(next->startH) : frame.scale.right;
-            beside = edges(rect.right() + 4, rect.top(), endX - 8, rect.bottom());
+            const double freeToH =
+                next && rows_.rowOf(*next) == rows_.rowOf(bar) ? next->startH : frame.scale.range.toH;
+            const double endH =
+                std::min(freeToH, nextDowntimeH(schedule_->plant->site.machines[bar.machine], bar.endH));
+            beside = edges(rect.right() + 4, rect.top(), frame.scale.x(endH) - 8, rect.bottom());
         }
         paintLabel(surface, bar, look, paintBar(surface, frame, bar, rect, look, roomy), roomy, beside);
     }
@@ -215,12 +224,14 @@ void GanttChart::paintRow(const Surface& surface, const GanttFrame& frame, const
 }
 
 void GanttChart::paintShadows(const Surface& surface, const GanttFrame& frame, const GanttRow& row) const {
-    const QColor color = mixed(surface.theme().background, surface.theme().text, 0.26);
+    const QColor color = mixed(surface.theme().background, surface.theme().text, 0.34);
     for (const int shadow : row.shadows) {
         const Bar& bar = shadows_[shadow];
         const std::optional<QRectF> rect = rectOf(frame, bar, sizeOf(schedule_->plan.bars));
         if (rect && frame.scale.shows(bar.startH, bar.endH)) {
-            surface.fill(rect->adjusted(0, rect->height() / 2, rect->width() > 3 ? -1 : 0, shadowDrop), color);
+            // It stays under the names that stand beside bars.
+            const double top = std::min(rect->height() / 2 + surface.style().ems(0.55), rect->height() - 1);
+            surface.fill(rect->adjusted(0, top, rect->width() > 3 ? -1 : 0, shadowDrop), color);
         }
     }
 }
@@ -258,57 +269,6 @@ QRectF GanttChart::paintBar(const Surface& surface, const GanttFrame& frame, con
     }
 
     return edges(left + 1.5, body.top(), right - 1.5, body.bottom());
-}
-
-void GanttChart::paintLabel(const Surface& surface, const Bar& bar, const Look& look, const QRectF& inside, bool roomy,
-                            std::optional<QRectF> beside) const {
-    const ChartStyle& style = surface.style();
-    if (!roomy && inside.width() < style.ems(1)) {
-        return;
-    }
-    const QColor ink = textOn(itemColor(surface.theme(), *schedule_->plant, bar.section, bar.item));
-    const auto spareIn = [&](const QRectF& box, const QString& words) {
-        // No letter is narrower than a quarter of an em, which spares laying out most labels that cannot fit.
-        const bool hopeless = static_cast<double>(words.size()) * style.ems(1) / 4 > box.width();
-        return hopeless ? -1.0 : box.width() - style.label(words).size().width();
-    };
-    const auto put = [&](const QRectF& box, const QString& words, const QColor& color, double indent) {
-        const double spare = spareIn(box, words);
-        if (spare >= 0) {
-            surface.label({box.left() + std::min(spare / 2, indent), box.center().y()}, style.label(words), color);
-        }
-        return spare >= 0;
-    };
-    const auto putOnTwoLines = [&](const QString& words) {
-        const double lineHeight = style.ems(1.05);
-        if (!roomy || inside.height() < 2 * lineHeight + 1) {
-            return false;
-        }
-        for (qsizetype cut = words.lastIndexOf(u' '); cut > 0; cut = words.lastIndexOf(u' ', cut - 1)) {
-            const QString first = words.first(words.first(cut).endsWith(u" ·") ? cut - 2 : cut);
-            const QString second = words.mid(cut + 1);
-            if (const double spare = std::min(spareIn(inside, first), spareIn(inside, second)); spare >= 0) {
-                const double indent = std::min(spare / 2, labelIndent);
-                return put(inside.translated(0, -lineHeight / 2), first, ink, indent) &&
-                       put(inside.translated(0, lineHeight / 2), second, ink, indent);
-            }
-        }
-        return false;
-    };
-    if (put(inside, look.label, ink, labelIndent) || putOnTwoLines(look.label) ||
-        put(inside, look.name, ink, labelIndent) || putOnTwoLines(look.name)) {
-        return;
-    }
-    // An id that is only a word of the name says no more than the name's start does.
-    const bool idTells = !roomy || !look.name.contains(look.id, Qt::CaseInsensitive);
-    const bool named = beside && put(*beside, look.name, surface.theme().mutedText, 0);
-    const bool wide = roomy && !named && inside.width() > style.ems(4.5);
-    if (!wide && idTells && put(inside, look.id, ink, labelIndent)) {
-        return;
-    }
-    if (roomy && !named && inside.width() > style.ems(2.6)) {
-        surface.text(inside.adjusted(2, 0, 0, 0), look.name, ink, Face::Small);
-    }
 }
 
 } // namespace millplan

@@ -90,6 +90,15 @@ ValueRange LevelChart::extent() const {
     return range;
 }
 
+ValueTicks LevelChart::ticks(const SeriesFrame& frame, const ChartStyle& style) const {
+    // One round value alone gives no scale, so a low chart names its bounds instead.
+    ValueTicks round = valueTicks(frame, style);
+    if (round.size() > 1 || frame.y(trace_.min) - frame.y(trace_.max) < style.ems(0.95)) {
+        return round;
+    }
+    return {{trace_.min, formatNumber(trace_.min)}, {trace_.max, formatNumber(trace_.max)}};
+}
+
 std::vector<Reading> LevelChart::readings(const Theme& theme, std::optional<double> hours) const {
     const auto at = [&](const std::vector<double>& levels) {
         const std::optional<double> level =

@@ -25,6 +25,7 @@ public:
 
     QString title() const override;
     ValueRange extent() const override;
+    ValueTicks ticks(const SeriesFrame& frame, const ChartStyle& style) const override;
     std::vector<Reading> readings(const Theme& theme, std::optional<double> hours) const override;
     std::vector<Handle> handles(const std::vector<int>& selection) const override;
 

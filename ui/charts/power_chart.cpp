@@ -9,6 +9,8 @@ namespace {
 
 /// A limit further above the peak than this would squash the chart, and is left to the legend.
 constexpr double farthestLimit = 1.8;
+/// A pale edge sets the price line off from the stacks, unless it has so many points that the edge would hide them.
+constexpr int mostEdgedPoints = 200;
 
 bool anyAboveZero(const std::vector<double>& values) {
     return std::ranges::any_of(values, [](double value) { return value > 0; });
@@ -151,6 +153,9 @@ void PowerChart::paintSeries(const Surface& surface, const SeriesFrame& frame) c
     if (const std::optional<SeriesFrame> prices = priceFrame(frame)) {
         const std::vector<double>& price = site().tariff().pricePerKwh;
         const QPolygonF steps = stepsOf(*prices, columnsOf(surface, frame.scale, calendar, price), price);
+        if (steps.size() <= mostEdgedPoints) {
+            surface.stepLine(steps, withAlpha(theme.background, 0.55), Qt::SolidLine, 3);
+        }
         surface.stepLine(steps, theme.price);
     }
     if (anyFinite(site().maxKw)) {
@@ -202,7 +207,8 @@ void PowerChart::paintRightAxis(const Surface& surface, const SeriesFrame& frame
     if (const std::optional<SeriesFrame> prices = priceFrame(frame)) {
         for (const auto& [value, label] : valueTicks(*prices, surface.style())) {
             const double y = prices->y(value);
-            surface.horizontal(y, frame.plot.right(), frame.plot.right() + 3, surface.theme().price);
+            // The tick points inwards: beside the label it would read as a minus sign.
+            surface.horizontal(y, frame.plot.right() - 4, frame.plot.right(), surface.theme().price);
             surface.text(edges(frame.plot.right() + 5, y, frame.rect.right(), y), label, surface.theme().price,
                          Face::Small);
         }

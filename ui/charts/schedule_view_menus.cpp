@@ -30,29 +30,31 @@ void ScheduleView::buildViewActions() {
         viewActions_.back()->setSeparator(true);
     };
     zoomIn_ =
-        add("zoomIn", tr("Zoom In"), {Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn}, [this] { zoomBy(zoomStep); });
-    zoomOut_ = add("zoomOut", tr("Zoom Out"), {Qt::Key_Minus, QKeySequence::ZoomOut}, [this] { zoomBy(1 / zoomStep); });
-    fit_ = add("zoomToFit", tr("Show Whole Calendar"), {Qt::Key_0}, [this] { setTimeRange(state_->extent()); });
-    add("zoomToWork", tr("Zoom to Selection or Work"), {Qt::Key_F}, [this] { zoomToWork(); });
-    add("panEarlier", tr("Show Earlier"), {Qt::Key_Home}, [this] { state_->pan(-0.8 * timeRange().lengthH()); });
-    add("panLater", tr("Show Later"), {Qt::Key_End}, [this] { state_->pan(0.8 * timeRange().lengthH()); });
+        add("zoomIn", tr("Zoom in"), {Qt::Key_Plus, Qt::Key_Equal, QKeySequence::ZoomIn}, [this] { zoomBy(zoomStep); });
+    zoomOut_ = add("zoomOut", tr("Zoom out"), {Qt::Key_Minus, QKeySequence::ZoomOut}, [this] { zoomBy(1 / zoomStep); });
+    fit_ = add("zoomToFit", tr("Show whole calendar"), {Qt::Key_0}, [this] { setTimeRange(state_->extent()); });
+    add("zoomToWork", tr("Zoom to selection or work"), {Qt::Key_F}, [this] { zoomToWork(); });
+    // The key is spelled out, since Qt's Polish catalogue takes it for the home folder.
+    add("panEarlier", tr("Show earlier") + "\tHome", {Qt::Key_Home},
+        [this] { state_->pan(-0.8 * timeRange().lengthH()); });
+    add("panLater", tr("Show later"), {Qt::Key_End}, [this] { state_->pan(0.8 * timeRange().lengthH()); });
     separate();
-    byItem_ = add("rowsByItem", tr("Rows by Job Instead of Machine"), {Qt::Key_R},
+    byItem_ = add("rowsByItem", tr("Rows by job instead of machine"), {Qt::Key_R},
                   [this](bool byItem) { setRowsBy(byItem ? RowsBy::Item : RowsBy::Machine); });
     byItem_->setCheckable(true);
     QAction* chain =
-        add("criticalChain", tr("Critical Chain"), {Qt::Key_C}, [this](bool shown) { gantt_->setChainShown(shown); });
+        add("criticalChain", tr("Critical chain"), {Qt::Key_C}, [this](bool shown) { gantt_->setChainShown(shown); });
     chain->setCheckable(true);
     chain->setChecked(true);
 
-    auto* chartsMenu = new QMenu(tr("Charts and Stores"), this);
+    auto* chartsMenu = new QMenu(tr("Charts and stores"), this);
     connect(chartsMenu, &QMenu::aboutToShow, this, [this, chartsMenu] { fillChartsMenu(*chartsMenu); });
     charts_ = chartsMenu->menuAction();
     charts_->setObjectName("chartsShown");
     charts_->setIconVisibleInMenu(false);
     viewActions_.append(charts_);
     separate();
-    add("saveGantt", tr("Save Gantt Chart as Picture…"), {}, [this] { askToSave({}); });
+    add("saveGantt", tr("Save Gantt chart as picture…"), {}, [this] { askToSave({}); });
 }
 
 void ScheduleView::buildCorner() {
@@ -75,6 +77,7 @@ void ScheduleView::buildCorner() {
     corner_->setCursor(Qt::ArrowCursor);
 
     moreCharts_->setAutoRaise(true);
+    moreCharts_->setAutoFillBackground(true); // titles scroll under it
     moreCharts_->setFocusPolicy(Qt::NoFocus);
     moreCharts_->setCursor(Qt::ArrowCursor);
     moreCharts_->setToolTip(tr("Choose the charts and stores to show"));
@@ -91,6 +94,7 @@ void ScheduleView::paintIcons() {
     QPalette link;
     link.setColor(QPalette::ButtonText, theme.accent);
     link.setColor(QPalette::WindowText, theme.accent);
+    link.setColor(QPalette::Button, theme.background);
     moreCharts_->setPalette(link);
     byItem_->setIcon(chartIcon(ChartIcon::Rows, theme));
     charts_->setIcon(chartIcon(ChartIcon::Charts, theme));
@@ -147,7 +151,7 @@ void ScheduleView::fillChartsMenu(QMenu& menu) {
         };
         menu.addSeparator();
         menu.addAction(tr("All"), this, chooser(true));
-        menu.addAction(tr("Power Only"), this, chooser(false));
+        menu.addAction(tr("Power only"), this, chooser(false));
     }
 }
 
@@ -169,13 +173,13 @@ void ScheduleView::openMenu(QWidget& canvas, QPoint position) {
     if (const std::optional<double> hours = cursorH(); hours && state_->canEdit()) {
         const Calendar& calendar = plant_->site.calendar;
         const double fromH = calendar.startOf(calendar.nearestBorder(*hours));
-        menu->addAction(tr("Plan Again from %1").arg(calendar.describe(fromH)), this,
+        menu->addAction(tr("Plan again from %1").arg(calendar.describe(fromH)), this,
                         [this, fromH] { emit replanFromRequested(fromH); })
             ->setObjectName("replanFrom");
         menu->addSeparator();
     }
     menu->addActions({fit_, &canvas == gantt_ ? byItem_ : charts_});
-    menu->addAction(tr("Save Chart as Picture…"), this, [this, panel] { askToSave(panel); });
+    menu->addAction(tr("Save chart as picture…"), this, [this, panel] { askToSave(panel); });
     menu->popup(canvas.mapToGlobal(position));
 }
 

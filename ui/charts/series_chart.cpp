@@ -41,6 +41,22 @@ double markWidth(const ChartStyle& style, const Reading& reading) {
     return style.ems(reading.mark == Reading::Mark::Area ? 0.75 : 1.1);
 }
 
+constexpr double markGapEms = 0.35;
+constexpr double readingGapEms = 0.9;
+
+double readingWidth(const ChartStyle& style, const Reading& reading) {
+    const double mark = markWidth(style, reading);
+    return (mark > 0 ? mark + style.ems(markGapEms) : 0) + style.widthOf(reading.name, Face::Small) +
+           (reading.value.isEmpty() ? 0 : style.ems(markGapEms) + style.widthOf(reading.value, Face::SmallBold));
+}
+
+bool readingsFit(const ChartStyle& style, std::span<const Reading> readings, double room) {
+    return std::ranges::all_of(readings, [&](const Reading& reading) {
+        room -= readingWidth(style, reading) + style.ems(readingGapEms);
+        return room >= -style.ems(readingGapEms);
+    });
+}
+
 } // namespace
 
 void ValueRange::include(double value) {
@@ -67,7 +83,7 @@ SeriesFrame SeriesChart::frameIn(const QRectF& rect, const TimeScale& scale, Val
     return {rect, plot, scale, {values.low == 0 ? 0 : values.low - headroom, values.low + span + headroom}};
 }
 
-std::vector<std::pair<double, QString>> valueTicks(const SeriesFrame& frame, const ChartStyle& style) {
+ValueTicks valueTicks(const SeriesFrame& frame, const ChartStyle& style) {
     QCPAxisTicker ticker;
     QVector<double> values;
     // The ticker meets the count only roughly, so take the most ticks whose labels stay apart.
@@ -78,12 +94,16 @@ std::vector<std::pair<double, QString>> valueTicks(const SeriesFrame& frame, con
             break;
         }
     }
-    std::vector<std::pair<double, QString>> ticks;
+    ValueTicks ticks;
     ticks.reserve(values.size());
     for (const double value : values) {
         ticks.emplace_back(value, formatNumber(value, 6));
     }
     return ticks;
+}
+
+ValueTicks SeriesChart::ticks(const SeriesFrame& frame, const ChartStyle& style) const {
+    return valueTicks(frame, style);
 }
 
 void SeriesChart::paint(const Surface& surface, const SeriesFrame& frame, const TimeAxis& axis) const {
@@ -93,7 +113,7 @@ void SeriesChart::paint(const Surface& surface, const SeriesFrame& frame, const 
     surface.text(edges(frame.rect.left() + style.ems(0.7), frame.rect.top(), plot.left() - 4, plot.top()), title(),
                  theme.text, Face::Bold);
     axis.paintBackdrop(surface, plot.top(), plot.bottom());
-    for (const auto& [value, label] : valueTicks(frame, style)) {
+    for (const auto& [value, label] : ticks(frame, style)) {
         const double y = frame.y(value);
         surface.horizontal(y, plot.left() - 3, plot.right(), theme.grid);
         surface.text({frame.rect.left(), std::max(y, plot.top() + 3), plot.left() - frame.rect.left() - 6, 0}, label,
@@ -109,21 +129,31 @@ void SeriesChart::paint(const Surface& surface, const SeriesFrame& frame, const 
 }
 
 void SeriesChart::paintLegend(const Surface& surface, const SeriesFrame& frame, std::optional<double> hours) const {
-    paintReadings(surface, edges(frame.plot.left(), frame.rect.top(), frame.rect.right(), frame.plot.top()),
-                  readings(surface.theme(), hours));
+    const ChartStyle& style = surface.style();
+    QRectF band = edges(frame.plot.left(), frame.rect.top(), frame.rect.right(), frame.plot.top());
+    const std::vector<Reading> entries = readings(surface.theme(), hours);
+    // A long legend also takes the room beside the title.
+    if (!readingsFit(style, entries, band.width())) {
+        band.setLeft(std::min(band.left(), frame.rect.left() + style.widthOf(title(), Face::Bold) + style.ems(1.8)));
+    }
+    if (paintReadings(surface, band, entries, style.ems(1.2)) < sizeOf(entries)) {
+        surface.text(band.adjusted(0, 0, -2, 0), QStringLiteral("…"), surface.theme().mutedText, Face::Small,
+                     Qt::AlignRight);
+    }
 }
 
-int paintReadings(const Surface& surface, const QRectF& band, std::span<const Reading> readings) {
+int paintReadings(const Surface& surface, const QRectF& band, std::span<const Reading> readings, double roomForMore) {
     const ChartStyle& style = surface.style();
-    const double space = style.ems(0.35);
+    const double space = style.ems(markGapEms);
     double x = band.left();
     int painted = 0;
     for (const Reading& reading : readings) {
         const double mark = markWidth(style, reading);
         const double nameX = x + (mark > 0 ? mark + space : 0);
         const double valueX = nameX + style.widthOf(reading.name, Face::Small) + space;
-        const double end = valueX + style.widthOf(reading.value, Face::SmallBold);
-        if (end > band.right() && painted > 0) {
+        const double end =
+            reading.value.isEmpty() ? valueX - space : valueX + style.widthOf(reading.value, Face::SmallBold);
+        if (end > band.right() - (&reading == &readings.back() ? 0 : roomForMore) && painted > 0) {
             break;
         }
         paintMark(surface, {x, band.top(), mark, band.height()}, reading);
@@ -133,7 +163,7 @@ int paintReadings(const Surface& surface, const QRectF& band, std::span<const Re
             surface.text(edges(valueX, band.top(), band.right(), band.bottom()), reading.value, surface.theme().text,
                          Face::SmallBold);
         }
-        x = end + style.ems(0.9);
+        x = end + style.ems(readingGapEms);
         ++painted;
     }
     return painted;

@@ -48,6 +48,9 @@ struct Handle {
     std::optional<Interval> span{}; ///< else the whole width
 };
 
+/// Values on an axis, with their labels.
+using ValueTicks = std::vector<std::pair<double, QString>>;
+
 /// A chart under the Gantt chart: power, a store's level, or units held. It paints on any surface.
 class SeriesChart {
 public:
@@ -65,6 +68,8 @@ public:
     /// All but the legend.
     void paint(const Surface& surface, const SeriesFrame& frame, const TimeAxis& axis) const;
     void paintLegend(const Surface& surface, const SeriesFrame& frame, std::optional<double> hours = {}) const;
+    /// Of its value axis.
+    virtual ValueTicks ticks(const SeriesFrame& frame, const ChartStyle& style) const;
 
 protected:
     virtual void paintSeries(const Surface& surface, const SeriesFrame& frame) const = 0;
@@ -73,10 +78,12 @@ protected:
 };
 
 /// Entries side by side from the left of `band`, as many as fit. Gives how many did.
-int paintReadings(const Surface& surface, const QRectF& band, std::span<const Reading> readings);
+/// If some are left out, `roomForMore` stays free at the right.
+int paintReadings(const Surface& surface, const QRectF& band, std::span<const Reading> readings,
+                  double roomForMore = 0);
 
-/// Round values on an axis, with their labels.
-std::vector<std::pair<double, QString>> valueTicks(const SeriesFrame& frame, const ChartStyle& style);
+/// Round values, as many as have room.
+ValueTicks valueTicks(const SeriesFrame& frame, const ChartStyle& style);
 
 /// A stretch of x that shows one period or, when zoomed out, stands for several.
 struct Column {

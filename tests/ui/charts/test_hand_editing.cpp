@@ -312,7 +312,7 @@ private slots:
         QVERIFY(ChartWindow::choose(ChartWindow::menuAt(w.gantt(), w.at(0, 11)), "Split"));
         QCOMPARE(times(w.bar(0)), "8-11");
         const QSignalSpy asked(w.view, &ScheduleView::replanFromRequested);
-        QVERIFY(ChartWindow::choose(ChartWindow::menuAt(w.gantt(), w.at(1, 6.05)), "Plan Again from Mon 12 Jan 06:00"));
+        QVERIFY(ChartWindow::choose(ChartWindow::menuAt(w.gantt(), w.at(1, 6.05)), "Plan again from Mon 12 Jan 06:00"));
         QCOMPARE(asked.value(0).value(0).toDouble(), 6);
     }
 
@@ -390,10 +390,12 @@ private slots:
         Plan kept = w.document.schedule()->plan;
         kept.bars[0].machine = 1;
         kept.bars[1].item = 99; // of a task deleted since
-        const QPoint under = w.at(1, 11.4) + QPoint(0, 5);
+        const QPoint middle = w.at(1, 11.4);
+        const QPoint under = middle + QPoint(0, 10);
         const QColor before = ChartWindow::colorAt(w.gantt(), under);
         w.view->setBaseline(kept);
         QVERIFY(ChartWindow::colorAt(w.gantt(), under) != before);
+        QCOMPARE(ChartWindow::colorAt(w.gantt(), middle), before); // names beside bars stand there
     }
 
     void randomHandEditsUndoToTheSameProject() {

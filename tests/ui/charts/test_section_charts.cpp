@@ -1,4 +1,5 @@
 #include "tests/ui/charts/chart_fixture.h"
+#include "ui/charts/level_chart.h"
 #include "ui/charts/time_ticks.h"
 
 using namespace millplan;
@@ -197,6 +198,30 @@ private slots:
         ChartWindow::drag(charts, w.view->pointAt(1, 6, 100), w.view->pointAt(1, 6, 20) + QPoint(0, 30));
         QCOMPARE(w.document.project().at({"storage", "products", 0, "max"}).number(), 20);
         VERIFY_CONTAINS(messagesOf(w.shown().violations), "cement");
+    }
+
+    void aLowLevelChartNamesItsBounds() {
+        const auto schedule = std::make_shared<const Schedule>(scheduleOf(silo()));
+        const LevelChart chart(schedule, storesOf(*schedule).front());
+        const ChartStyle style(Theme::paper(), QFont(), 12);
+        for (int height = 45; height < 200; ++height) {
+            const SeriesFrame frame =
+                SeriesChart::frameIn({0, 0, 600, 1.0 * height}, {{0, 12}, 60, 580}, chart.extent(), style);
+            QVERIFY2(chart.ticks(frame, style).size() >= 2, qPrintable(QString::number(height)));
+        }
+    }
+
+    void aBarsNameKeepsOffDowntime() {
+        const Value shop = project(24, 60, R"(
+            'machines': [{'id': 'M', 'downtime': [{'from_h': 3, 'to_h': 20}]}],
+            'tasks': [{'id': 'T', 'options': [{'machine': 'M', 'duration_h': 1}]}],
+            'plan': {'bars': [{'section': 'tasks', 'item': 'T', 'machine': 'M', 'start_h': 1.5, 'end_h': 2.5}]})");
+        const auto downtimeBeside = [&](const char* name) {
+            const ChartWindow w(shop.with({"tasks", 0, "name"}, name));
+            const QPoint margin(0, 8);
+            return w.gantt()->grab(QRect(w.at(0, 3.2) - margin, w.at(0, 8) + margin)).toImage();
+        };
+        QCOMPARE(downtimeBeside("Anneal the long plates"), downtimeBeside("T"));
     }
 
     void anOverlayIsReadBesideThePlannedLevel() {
