@@ -50,12 +50,18 @@ QString describeTie(const Comparison& comparison, const std::vector<int>& leader
     QStringList names;
     double widestGap = 0;
     for (const int index : leaders) {
-        names << comparison.rows[index].name;
+        names << Text::tr("“%1”").arg(comparison.rows[index].name); // names often hold commas themselves
         widestGap = std::max(widestGap, rankedPlanOf(comparison.rows[index])->gap);
     }
     const double total = rankedPlanOf(comparison.rows[leaders.front()])->on(basis).total();
     if (widestGap <= sameCostWithin(total)) {
         return Text::tr("These tariffs cost the same, and no other costs less: %1.").arg(formatNames(names));
+    }
+    const Plant& plant = *comparison.plant;
+    if (plant.has(Section::Tasks) && plant.site.tidyPercent > 0) { // no amount of time closes that part of a gap
+        return Text::tr("Too close to call: %1. More time may settle it, or paying less than %2 % for fewer "
+                        "interruptions.")
+            .arg(formatNames(names), formatNumber(plant.site.tidyPercent));
     }
     return Text::tr("Too close to call: %1. They differ by less than the searches may still gain; more time may "
                     "settle it.")

@@ -15,7 +15,7 @@ CompareCanvas::CompareCanvas(const Document& document, QWidget* parent) : QWidge
     setContextMenuPolicy(Qt::ActionsContextMenu);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setMinimumSize(18 * fontMetrics().height(), 11 * fontMetrics().height());
-    connect(addAction(tr("Save Chart as Picture…")), &QAction::triggered, this, &CompareCanvas::askToSave);
+    connect(addAction(tr("Save chart as picture…")), &QAction::triggered, this, &CompareCanvas::askToSave);
 }
 
 void CompareCanvas::setChart(std::shared_ptr<const CompareChart> chart) {

@@ -11,12 +11,14 @@
 #include <QKeyEvent>
 #include <QPushButton>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 
 namespace millplan {
 namespace {
 
 constexpr int firstPartColumn = 2; ///< after the tariff and the kind of plan
 constexpr int mostLinesInSight = 12;
+constexpr QChar statusIndent(0x2003); ///< an em space
 
 void embolden(QTableWidgetItem& cell) {
     QFont font = cell.font();
@@ -24,10 +26,25 @@ void embolden(QTableWidgetItem& cell) {
     cell.setFont(font);
 }
 
+/// Keeps the status apart from the figures that end just before it.
+class IndentingDelegate : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (index.column() == index.model()->columnCount() - 2) {
+            option->text.prepend(statusIndent);
+        }
+    }
+};
+
 } // namespace
 
 CompareTable::CompareTable(QWidget* parent) : QTableWidget(parent) {
     setAccessibleName(tr("Costs under each tariff"));
+    setItemDelegate(new IndentingDelegate(this));
     setEditTriggers(NoEditTriggers);
     setSelectionBehavior(SelectRows);
     setSelectionMode(SingleSelection);
@@ -78,7 +95,7 @@ void CompareTable::setHeaders(const QString& currency) {
     setHeader(columnOf(Saving), tr("Saving"),
               tr("Against the active tariff as planned or, if that plan is not valid, re-planned."), Qt::AlignRight);
     setHeader(columnOf(Peak), tr("Peak (kW)"), {}, Qt::AlignRight);
-    setHeader(columnOf(Status), {}, {}, Qt::AlignLeft);
+    setHeader(columnOf(Status), statusIndent + tr("Status"), {}, Qt::AlignLeft);
     setHeader(columnOf(Adopt), {}, {}, Qt::AlignLeft);
 }
 

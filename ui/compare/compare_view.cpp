@@ -82,27 +82,31 @@ QLayout* CompareView::makeHeader() {
     seconds_->setAccessibleName(seconds_->toolTip());
     progress_->setRange(0, progressSteps);
     progress_->setTextVisible(false);
-    progress_->setFixedHeight(6);
-    QSizePolicy keepsRoom = progress_->sizePolicy();
-    keepsRoom.setRetainSizeWhenHidden(true);
-    keepsRoom.setHorizontalPolicy(QSizePolicy::Ignored);
-    progress_->setSizePolicy(keepsRoom);
+    progress_->setFixedSize(40 * fontMetrics().averageCharWidth(), 8);
+    progress_->setAccessibleName(tr("Progress of the comparison"));
     run_->setObjectName("stopOrRestart");
-    run_->setText(tr("Compare Again"));
+    run_->setText(tr("Compare again"));
     run_->setMinimumWidth(run_->sizeHint().width());
 
-    auto* controls = new QGridLayout;
-    controls->addWidget(new QLabel(tr("Costs for")), 0, 0);
-    controls->addWidget(basis_, 0, 1);
-    controls->addWidget(seconds_, 0, 2);
-    controls->addWidget(run_, 0, 3);
-    controls->addWidget(progress_, 1, 2, 1, 2, Qt::AlignTop);
-    auto* header = new QGridLayout;
-    header->setVerticalSpacing(2);
-    header->addWidget(verdict_, 0, 0);
-    header->addLayout(controls, 0, 1);
-    header->addWidget(assumption_, 1, 0, 1, 2);
-    header->setColumnStretch(0, 1);
+    auto* controls = new QHBoxLayout;
+    controls->setSpacing(6);
+    controls->addWidget(assumption_, 1);
+    for (const auto& [text, control] :
+         {std::pair<QString, QWidget*>(tr("Costs for"), basis_), {tr("Search for"), seconds_}}) {
+        auto* label = new QLabel(text);
+        label->setBuddy(control);
+        controls->addSpacing(8);
+        controls->addWidget(label);
+        controls->addWidget(control);
+    }
+    controls->addWidget(run_);
+    auto* top = new QHBoxLayout;
+    top->addWidget(verdict_, 1);
+    top->addWidget(progress_);
+    auto* header = new QVBoxLayout;
+    header->setSpacing(2);
+    header->addLayout(top);
+    header->addLayout(controls);
     return header;
 }
 
@@ -172,7 +176,7 @@ void CompareView::adopt(int tariff) {
 
 void CompareView::present() {
     const bool running = runner_.isRunning();
-    run_->setText(running ? tr("Stop") : tr("Compare Again"));
+    run_->setText(running ? tr("Stop") : tr("Compare again"));
     run_->setEnabled(upToDate_);
     progress_->setVisible(running);
     progress_->setValue(static_cast<int>(progressSteps * runner_.progress()));

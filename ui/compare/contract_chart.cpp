@@ -74,8 +74,10 @@ private:
             const QString words = Text::tr("%1 kW").arg(label);
             const double width = style.widthOf(words, Face::Small) + 2;
             surface.vertical(x, plot.top(), plot.bottom() + 3, theme.grid);
-            surface.text({std::min(x - width / 2, frame.rect.right() - width), plot.bottom(), width, style.ems(1.5)},
-                         words, theme.mutedText, Face::Small, Qt::AlignHCenter);
+            if (x + width / 2 <= frame.rect.right()) {
+                surface.text({x - width / 2, plot.bottom(), width, style.ems(1.5)}, words, theme.mutedText, Face::Small,
+                             Qt::AlignHCenter);
+            }
         }
         surface.vertical(plot.left(), plot.top(), plot.bottom(), theme.strongGrid);
         surface.horizontal(plot.bottom(), plot.left(), plot.right(), theme.strongGrid);

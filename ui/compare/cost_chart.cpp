@@ -15,7 +15,7 @@ public:
             }
             if (row.state != TariffRow::State::NotReplanned) {
                 lines_.push_back({row.asPlanned ? QString() : row.name, Text::tr("re-planned"),
-                                  row.replanned ? &*row.replanned : nullptr});
+                                  row.replanned ? &*row.replanned : nullptr, !row.problem.isEmpty()});
             }
         }
     }
@@ -53,11 +53,14 @@ public:
             surface.stepLine(QList<QPointF>{{x, layout.top + layout.spacing}, {x, top}}, theme.text, Qt::DotLine);
         }
         std::vector<Reading> readings;
-        readings.reserve(parts_.size());
+        readings.reserve(parts_.size() + 1);
         for (const CostPart& part : parts_) {
             readings.push_back({part.name,
                                 pointed != nullptr ? formatMoney(part.amount(pointed->on(basis_)), {}, 0) : QString(),
                                 theme.series(part.colour)});
+        }
+        if (comparison_->yardstick() != nullptr) {
+            readings.push_back({Text::tr("Active tariff"), {}, theme.text, Reading::Mark::Dots});
         }
         paintReadings(surface, legend, readings);
     }
@@ -67,6 +70,7 @@ private:
         QString tariff; ///< on a tariff's first line only
         QString kind;
         const PricedPlan* plan;
+        bool failed = false;
     };
     struct Layout {
         double top;
@@ -120,6 +124,10 @@ private:
             surface.text(between(layout.kindX, layout.barsX), line.kind, theme.mutedText, Face::Small);
         }
         if (line.plan == nullptr) {
+            if (line.failed && hasRoomForWords) {
+                surface.text(between(layout.zeroX + 5, band.right()), Text::tr("no valid plan"), theme.danger,
+                             Face::Small);
+            }
             return;
         }
         double left = layout.zeroX;

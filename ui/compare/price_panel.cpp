@@ -10,6 +10,9 @@
 namespace millplan {
 namespace {
 
+constexpr int mostLabelLetters = 36;
+constexpr int valueLetters = 21;
+
 const Field& tariffField() {
     return projectSchema().child("tariffs")->element();
 }
@@ -17,7 +20,7 @@ const Field& tariffField() {
 } // namespace
 
 PricePanel::PricePanel(Document& document, QWidget* parent)
-    : QWidget(parent), document_(document), duplicate_(new QPushButton(tr("Duplicate Tariff"))),
+    : QWidget(parent), document_(document), duplicate_(new QPushButton(tr("Duplicate tariff"))),
       delete_(new QPushButton(tr("Delete"))) {
     duplicate_->setObjectName("duplicateTariff");
     duplicate_->setToolTip(tr("Add a copy of the chosen tariff, to see what another price would change"));
@@ -29,6 +32,7 @@ PricePanel::PricePanel(Document& document, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(buttons);
+    layout->addStretch();
     setFixedWidth(44 * fontMetrics().averageCharWidth());
     connect(duplicate_, &QPushButton::clicked, this, &PricePanel::duplicate);
     connect(delete_, &QPushButton::clicked, this, &PricePanel::remove);
@@ -64,6 +68,11 @@ void PricePanel::showTariff(std::optional<int> tariff) {
         rebuild();
     }
     table_->setRoot(tariff_ ? std::optional(Path{"tariffs", *tariff_}) : std::nullopt);
+    table_->setMaximumHeight(table_->verticalHeader()->length() + 2 * table_->frameWidth());
+    // It only grows, so that the charts stay put from one tariff to the next.
+    const QHeaderView& labels = *table_->verticalHeader();
+    setFixedWidth(std::max(width(), std::min(labels.sizeHint().width(), labels.maximumWidth()) +
+                                        valueLetters * fontMetrics().averageCharWidth()));
 }
 
 void PricePanel::rebuild() {
@@ -85,9 +94,9 @@ void PricePanel::rebuild() {
     connect(table_, &QObject::destroyed, [fields] {}); // the table points into them for as long as it lives
     table_->setAccessibleName(tr("Prices of the chosen tariff"));
     table_->setEditTriggers(table_->editTriggers() | QAbstractItemView::SelectedClicked);
-    table_->verticalHeader()->setMaximumWidth(width() * 3 / 5);
+    table_->verticalHeader()->setMaximumWidth(mostLabelLetters * fontMetrics().averageCharWidth());
     table_->verticalHeader()->setTextElideMode(Qt::ElideMiddle);
-    static_cast<QBoxLayout*>(layout())->addWidget(table_, 1);
+    static_cast<QBoxLayout*>(layout())->insertWidget(1, table_, 1);
     table_->show();
 }
 
@@ -96,7 +105,6 @@ void PricePanel::duplicate() {
     document_.edit(tr("Duplicate tariff"), withDuplicate(document_.project(), {"tariffs", original}));
     emit duplicated(original + 1);
     // Ready for the first price to be typed over.
-
     table_->setCurrentIndex(table_->model()->index(1, 0));
     table_->setFocus();
 }

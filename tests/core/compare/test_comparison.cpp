@@ -123,11 +123,18 @@ private slots:
     void aDifferenceWithinAGapMakesNoWinner() {
         QCOMPARE(winnerOf(replanned(2400, 99, 2300, 0), horizon), std::optional(1));
         QCOMPARE(winnerOf(replanned(2400, 101, 2300, 0), horizon), std::nullopt);
-        VERIFY_CONTAINS(describeVerdict(replanned(2400, 101, 2300, 0), horizon), "Too close to call: peak, flat");
+        VERIFY_CONTAINS(describeVerdict(replanned(2400, 101, 2300, 0), horizon), "Too close to call: “peak”, “flat”");
         // The leader's own gap can only widen its lead.
         QCOMPARE(describeVerdict(replanned(2400, 0, 2300, 500), horizon),
                  QString("peak is the cheapest. It saves 207 PLN (8.3 %) against flat as planned now."));
         VERIFY_CONTAINS(describeVerdict(replanned(2300, 0, 2300, 0), horizon), "cost the same");
+    }
+
+    void aTieNamesTheAllowanceForFewerInterruptions() {
+        Comparison comparison = replanned(2400, 101, 2300, 0);
+        QVERIFY(!describeVerdict(comparison, horizon).contains("interruptions"));
+        comparison.plant = scheduleOf(oneDay().with({"settings", "tidy_percent"}, 2)).plant;
+        VERIFY_CONTAINS(describeVerdict(comparison, horizon), "less than 2 % for fewer interruptions");
     }
 
     void aRowWithoutAnAnswerLeavesTheQuestionOpen() {

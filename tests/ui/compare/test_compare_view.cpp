@@ -5,10 +5,12 @@
 #include "ui/compare/compare_canvas.h"
 #include "ui/compare/compare_table.h"
 #include "ui/compare/compare_view.h"
+#include "ui/compare/price_panel.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
+#include <QHeaderView>
 #include <QLabel>
 #include <QPushButton>
 #include <QTemporaryDir>
@@ -159,6 +161,12 @@ private slots:
         COMPARE_NEAR(finished().rows[1].replanned->horizon.total(), 27);
         click("deleteTariff");
         QCOMPARE(table().rowCount(), 4);
+    }
+
+    void thePriceListMakesRoomForItsLabels() {
+        open(twoTariffs().with({"tariffs", 0, "zones", 0, "name"}, "Afternoon peak in winter"));
+        const QHeaderView& labels = *view_->findChild<PricePanel*>()->findChild<QTableView*>()->verticalHeader();
+        QTRY_VERIFY(labels.width() >= labels.sizeHint().width());
     }
 
     void aBadPricePausesTheComparison() {
