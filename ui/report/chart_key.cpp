@@ -46,7 +46,8 @@ std::vector<KeyEntry> markEntries(const ReportContext& context) {
     };
     add(!schedule.evaluation.violations.empty(), Text::tr("Breaks a rule"),
         [](const Surface& surface, const QRectF& box) { surface.warningSign(box.center(), 11); });
-    add(std::ranges::any_of(plant.site.machines, [](const Machine& machine) { return !machine.downtime.empty(); }),
+    add(context.options.rowsBy == RowsBy::Machine &&
+            std::ranges::any_of(plant.site.machines, [](const Machine& machine) { return !machine.downtime.empty(); }),
         Text::tr("Downtime"), [&theme](const Surface& surface, const QRectF& box) {
             surface.fill(box, theme.band);
             surface.hatch(box, theme.mutedText, 4);
@@ -70,7 +71,7 @@ std::vector<KeyEntry> markEntries(const ReportContext& context) {
     });
     add(context.baseline.has_value(), Text::tr("Baseline: %1").arg(context.baselineName),
         [&theme](const Surface& surface, const QRectF& box) {
-            surface.fill(box.adjusted(0, 3, 0, -2), mixed(theme.background, theme.text, 0.26));
+            surface.fill(box.adjusted(0, 3, 0, -2), mixed(theme.background, theme.text, 0.34));
         });
     return entries;
 }

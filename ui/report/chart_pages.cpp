@@ -22,6 +22,7 @@ constexpr int mostSlices = 14;
 struct WeightedChart {
     std::shared_ptr<const SeriesChart> chart;
     double weight;
+    enum class Kind { Power, Level, Units } kind;
 };
 
 /// What stands on a page, whichever days it shows.
@@ -42,12 +43,12 @@ std::vector<WeightedChart> chartsOf(const ReportContext& context) {
     charts.push_back(
         {std::make_shared<PowerChart>(schedule, context.baseline ? powerOfPlan(*schedule->plant, *context.baseline)
                                                                  : std::vector<double>()),
-         1.6});
+         1.6, WeightedChart::Kind::Power});
     for (const Store& store : storesOf(*schedule)) {
-        charts.push_back({std::make_shared<LevelChart>(schedule, store), 1});
+        charts.push_back({std::make_shared<LevelChart>(schedule, store), 1, WeightedChart::Kind::Level});
     }
     for (const Section section : sectionsWithUnits(*schedule->plant)) {
-        charts.push_back({std::make_shared<UnitsChart>(schedule, section), 1.6});
+        charts.push_back({std::make_shared<UnitsChart>(schedule, section), 1.6, WeightedChart::Kind::Units});
     }
     return charts;
 }
@@ -89,6 +90,21 @@ std::vector<Sheet> sheetsOf(const GanttRows& rows, int rowCount, const std::vect
         sheets.back().height += height;
     }
     return sheets;
+}
+
+QString titleOfSheet(const Sheet& sheet) {
+    using Kind = WeightedChart::Kind;
+    const auto has = [&](Kind kind) { return std::ranges::count(sheet.charts, kind, &WeightedChart::kind) > 0; };
+    if (sheet.endRow > 0) {
+        return Text::tr("Schedule");
+    }
+    if (has(Kind::Level)) {
+        return has(Kind::Power) ? Text::tr("Power and levels") : Text::tr("Store levels");
+    }
+    if (has(Kind::Units)) {
+        return has(Kind::Power) ? Text::tr("Power and units held") : UnitsChart::name();
+    }
+    return Text::tr("Power");
 }
 
 /// As many days as leave most of the working time in bars that are wide enough for a name.
@@ -149,7 +165,7 @@ void paintSheet(const Surface& surface, const ReportContext& context, const Gant
     }
     const double weights = std::accumulate(sheet.charts.begin(), sheet.charts.end(), 0.0,
                                            [](double sum, const WeightedChart& chart) { return sum + chart.weight; });
-    for (const auto& [chart, weight] : sheet.charts) {
+    for (const auto& [chart, weight, kind] : sheet.charts) {
         const double height =
             weight * std::min(leastChartHeight + spare / weights, mostChartStretch * leastChartHeight);
         const SeriesFrame frame = SeriesChart::frameIn({body.left(), top + 4, body.width(), height - 4}, scale,
@@ -206,9 +222,7 @@ ReportPages chartPages(const ReportContext& context) {
         const TimeScale scale{slice, left,
                               left + width * std::clamp(slice.lengthH() / slices.front().lengthH(), 0.3, 1.0)};
         for (const Sheet& sheet : sheets) {
-            const QString chartsTitle = charts.size() > 1 ? Text::tr("Power and levels") : Text::tr("Power");
-            pages.push_back({sheet.endRow > 0 ? Text::tr("Schedule") : chartsTitle, slice,
-                             [&context, gantt, sheet, scale](const Surface& surface) {
+            pages.push_back({titleOfSheet(sheet), slice, [&context, gantt, sheet, scale](const Surface& surface) {
                                  paintSheet(surface, context, *gantt, sheet, scale);
                              }});
         }

@@ -221,7 +221,7 @@ std::optional<QString> ReportDialog::saveTo(const QString& path) {
 
 void ReportDialog::save() {
     const QFileInfo project(projectPath_);
-    QFileDialog dialog(this, tr("Save Report"), projectPath_.isEmpty() ? QString() : project.absolutePath(),
+    QFileDialog dialog(this, tr("Save report"), projectPath_.isEmpty() ? QString() : project.absolutePath(),
                        tr("PDF document (*.pdf)"));
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix("pdf");

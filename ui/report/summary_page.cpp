@@ -25,7 +25,7 @@ Card billCard(const ReportContext& context) {
     const QString& currency = context.site().currency;
     return {Text::tr("Electricity bill"), formatMoney(bill.total, currency, 0),
             bill.energyKwh > 0
-                ? Text::tr("%1 kWh at %2 a kWh, all charges included")
+                ? Text::tr("%1 kWh at %2 a kWh, all charges included.")
                       .arg(formatNumber(bill.energyKwh, 0), formatMoney(bill.total / bill.energyKwh, currency, 3))
                 : QString(),
             context.style.theme.text};
@@ -40,9 +40,15 @@ std::optional<Card> savingCard(const ReportContext& context) {
     }
     const double total = schedule.evaluation.bill.total;
     const bool saves = total < early->total + 0.5;
+    const double difference = std::abs(early->total - total);
+    QString remark = describeSaving(total, early->total, context.site().currency) + u'.';
+    if (difference >= 0.5 && early->total > 0) { // the figure above it already gives the amount
+        remark = (saves ? Text::tr("%1 % less than starting everything as soon as possible.")
+                        : Text::tr("%1 % more than starting everything as soon as possible."))
+                     .arg(formatNumber(100 * difference / early->total, 1));
+    }
     return Card{saves ? Text::tr("Saving") : Text::tr("Extra cost"),
-                formatMoney(std::abs(early->total - total), context.site().currency, 0),
-                describeSaving(total, early->total, context.site().currency),
+                formatMoney(difference, context.site().currency, 0), remark,
                 saves ? context.style.theme.good : context.style.theme.warning};
 }
 

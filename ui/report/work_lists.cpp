@@ -9,6 +9,8 @@ namespace {
 
 using Row = ReportTable::Row;
 
+constexpr int detailsColumn = 4;
+
 bool within(Interval range, double fromH, double toH) {
     return toH > range.fromH && fromH < range.toH;
 }
@@ -34,7 +36,7 @@ std::vector<ReportTable::Heading> listHeadings(const ReportContext& context) {
         {Text::tr("Details"), 0},
         {anyDue ? Text::tr("Due") : QString(), anyDue ? time : style.ems(1.2)},
         {Text::tr("Done"), style.widthOf(Text::tr("Done"), Face::SmallBold) + style.ems(2), Qt::AlignHCenter}};
-    headings[4].share =
+    headings[detailsColumn].share =
         std::accumulate(headings.begin(), headings.end(), context.body.width(),
                         [](double rest, const ReportTable::Heading& heading) { return rest - heading.share; });
     return headings;
@@ -66,7 +68,7 @@ public:
         const int jobs = sizeOf(byStart);
         for (const Interval& down : downtime) {
             if (within(context_.range, down.fromH, down.toH)) {
-                byStart.emplace(down.fromH, Row{timesOf(down) << Text::tr("Downtime"), Row::Look::Muted});
+                byStart.emplace(down.fromH, Row{timesOf(down) << Text::tr("Planned downtime"), Row::Look::Muted});
             }
         }
         std::vector<Row> rows;
@@ -88,13 +90,32 @@ private:
         return {calendar.describe(when.fromH), calendar.describe(when.toH), formatDuration(when.lengthH())};
     }
 
+    /// Side by side, with lines broken between details and not within one.
+    QStringList linesOf(const QStringList& details) const {
+        const double room = headings_[detailsColumn].share - context_.style.ems(1.5);
+        const QString whole = details.join(" · ");
+        if (context_.style.widthOf(whole) <= room) {
+            return {whole};
+        }
+        QStringList lines;
+        for (const QString& detail : details) {
+            if (!lines.isEmpty() && context_.style.widthOf(lines.back() + " · " + detail) <= room) {
+                lines.back() += " · " + detail;
+            } else {
+                lines.append(detail);
+            }
+        }
+        return lines;
+    }
+
     Row rowOf(int index) const {
         const Plant& plant = *schedule_.plant;
         const Bar& bar = schedule_.plan.bars[index];
         const Item& item = plant.itemOf(bar);
-        const QStringList details = plant.model(bar.section).look(plant.site, bar).details;
+        QStringList details = plant.model(bar.section).look(plant.site, bar).details;
+        details.removeAll(Text::tr("Part of %1").arg(item.group)); // the list's caption says so
 
-        QStringList lines = QStringList{details.join(" · ")} + problems_.value(index).mid(0, 2);
+        QStringList lines = linesOf(details) + problems_.value(index).mid(0, 2);
         lines.removeAll(QString());
         return {.cells = timesOf({bar.startH, bar.endH})
                          << fullName(item) << lines.join('\n')

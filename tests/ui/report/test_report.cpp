@@ -115,9 +115,18 @@ private slots:
         QCOMPARE(pages.size(), 3);
         VERIFY_CONTAINS(pages[0], "Mon 12 Jan 08:00 Mon 12 Jan 12:00");
         VERIFY_CONTAINS(pages[1], "Mon 12 Jan 02:00 Mon 12 Jan 05:00");
-        VERIFY_CONTAINS(pages[1], "Downtime");
+        VERIFY_CONTAINS(pages[1], "Planned downtime");
         VERIFY_CONTAINS(pages[1], "Mon 12 Jan 21:00 Tue 13 Jan 07:00 10 h " + polishLetters);
         VERIFY_CONTAINS(pages[2], "No work is planned");
+    }
+
+    void operationsAreTitledAndListedForWhatTheyAre() {
+        const Value converter = project(12, 60, R"(
+            'resource': {'kw_per_unit': 10, 'supplies': [{'id': 'oxygen', 'steps': [{'from_h': 0, 'amount': 10}]}],
+                'complexes': [{'id': 'heat', 'operations': [{'id': 'blow', 'size': 16}]}]},
+            'plan': {'bars': [{'section': 'resource', 'item': 'blow', 'amount': 4, 'start_h': 0, 'end_h': 4}]})");
+        VERIFY_CONTAINS(pagesOf({converter}, only(&ReportOptions::charts)).front(), "Power and units held");
+        QCOMPARE(pagesOf({converter}, only(&ReportOptions::workLists)).front().count("heat"), 1);
     }
 
     void datesLimitChartsAndLists() {
