@@ -2,6 +2,7 @@
 
 #include "campaigns/daily_amounts.h"
 #include "plant/text.h"
+#include "ui/charts/bar_text.h"
 
 #include <QLocale>
 
@@ -61,6 +62,10 @@ void DailyAmountsModel::show(std::shared_ptr<const Schedule> schedule) {
 void DailyAmountsModel::setCumulative(bool cumulative) {
     cumulative_ = cumulative;
     show(schedule_);
+}
+
+QColor DailyAmountsModel::colorOf(int row, const Theme& theme) const {
+    return itemColor(theme, *schedule_->plant, Section::Campaigns, row);
 }
 
 int DailyAmountsModel::rowCount(const QModelIndex& parent) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "plant/evaluation.h"
+#include "ui/charts/theme.h"
 
 #include <QAbstractTableModel>
 
@@ -22,6 +23,9 @@ public:
     void show(std::shared_ptr<const Schedule> schedule);
     /// Whether each day shows the sums from the start to its end.
     void setCumulative(bool cumulative);
+
+    /// That of the recipe's bars in the Gantt chart.
+    QColor colorOf(int row, const Theme& theme) const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;

@@ -38,7 +38,7 @@ public:
             const QRectF track(inner.left(), inner.bottom() - amountBarHeight, inner.width(), amountBarHeight);
             painter->fillRect(track, theme.grid);
             painter->fillRect(QRectF(track.topLeft(), QSizeF(widthOf(DailyAmountsModel::AchievedRole), track.height())),
-                              theme.section(Section::Campaigns));
+                              static_cast<const DailyAmountsModel*>(index.model())->colorOf(index.row(), theme));
             painter->fillRect(QRectF(track.left() + widthOf(DailyAmountsModel::PlannedRole) - 1, track.top() - 2, 2,
                                      track.height() + 4),
                               theme.text);

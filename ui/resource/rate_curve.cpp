@@ -69,7 +69,7 @@ void RateCurve::paintEvent(QPaintEvent* /*event*/) {
         const double units = lastUnits * std::pow(static_cast<double>(point) / points, 2); // it bends most near 0
         curve << at(units, operation_->rate(units));
     }
-    surface.curve(curve, theme.section(Section::Resource), 2);
+    surface.curve(curve, theme.accent, 2);
 }
 
 } // namespace millplan::resource

@@ -133,6 +133,13 @@ void TrackingView::refresh() {
     if (columns != model_->columnCount()) {
         table_->resizeColumnsToContents();
         goToNextPeriod();
+    } else if (isVisible() && !document_.isPreviewing()) {
+        // Tracking may call for more machines than the plan. Columns only grow, so that they stay put while typing.
+        for (int column = 0; column < columns; ++column) {
+            const int before = table_->columnWidth(column);
+            table_->resizeColumnToContents(column);
+            table_->setColumnWidth(column, std::max(before, table_->columnWidth(column)));
+        }
     }
 }
 

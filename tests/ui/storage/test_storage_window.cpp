@@ -94,6 +94,14 @@ private slots:
         QVERIFY(user.levels.empty() && user.project() == steadyCement());
     }
 
+    void aColumnGrowsForTheMachinesThatTrackingAdds() {
+        Tracker user(steadyCement().with({"machines", 1, "name"}, "The old ball mill by the gate"));
+        user.typeLine("17");
+        const QString machines = user.cells->model()->index(0, 1).data().toString();
+        VERIFY_CONTAINS(machines, "by the gate");
+        QVERIFY(user.cells->columnWidth(1) > user.cells->fontMetrics().horizontalAdvance(machines));
+    }
+
     void blocksAndTablesArePastedOrLoaded() {
         Tracker user;
         user.paste("17\n2\n");
