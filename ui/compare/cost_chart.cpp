@@ -105,7 +105,7 @@ private:
         }
         constexpr double spacingShare = 0.35;
         const double pitches = std::max(1.0, sizeOf(lines_) + spacingShare * sizeOf(comparison_->rows));
-        const double pitch = std::min(style.ems(2.2), rect.height() / pitches);
+        const double pitch = std::min(style.ems(3.6), rect.height() / pitches);
         const double kindX = rect.left() + std::min(nameWidth, 0.28 * rect.width()) + style.ems(0.7);
         const double barsX = kindX + kindWidth + style.ems(0.5);
         const double totalsX = rect.right() - totalWidth - style.ems(0.5);

@@ -20,7 +20,7 @@ std::vector<CostPart> costPartsOf(const Comparison& comparison, CostBasis basis)
          [](const Costs& costs) { return costs.production(); }, 4}};
     const auto isUnused = [&](const CostPart& part) {
         const auto has = [&](const std::optional<PricedPlan>& plan) {
-            return plan && part.amount(plan->on(basis)) != 0;
+            return plan && std::abs(part.amount(plan->on(basis))) >= 0.5; // less is shown as 0
         };
         return std::ranges::none_of(comparison.rows,
                                     [&](const TariffRow& row) { return has(row.asPlanned) || has(row.replanned); });

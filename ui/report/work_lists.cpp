@@ -19,7 +19,7 @@ bool within(Interval range, double fromH, double toH) {
 std::vector<ReportTable::Heading> listHeadings(const ReportContext& context) {
     const ChartStyle& style = context.style;
     const Plant& plant = *context.schedule->plant;
-    double name = style.ems(7);
+    double name = style.widthOf(Text::tr("Planned downtime")) + style.ems(1.5);
     bool anyDue = false;
     for (const Section section : plant.sections()) {
         for (const Item& item : plant.model(section).items()) {
