@@ -61,6 +61,7 @@ Value newProject(QDate today, const QString& timeZone) {
                                      {"periods", 7 * 96}})},
          {"machines", Value::list()},
          {"tariffs", Value::list({Value::object({{"id", Text::tr("My tariff")}, {"zones", Value::list({zone})}})})},
+         {"active_tariff", Text::tr("My tariff")},
          {"settings", Value::object({{"tidy_percent", 0.5}})}});
 }
 

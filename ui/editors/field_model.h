@@ -74,6 +74,7 @@ private:
     const Value& valueAt(const QModelIndex& index) const;
     QString shownText(const QModelIndex& index) const;
     bool apply(const QString& undoText, const std::vector<Entry>& entries);
+    Value withMachinesNamedIn(const std::vector<Entry>& entries) const;
     Value withSeriesValues(const std::vector<std::pair<int, Value>>& values) const;
 
     Document& document_;

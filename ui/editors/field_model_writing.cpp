@@ -75,6 +75,26 @@ Value FieldModel::withSeriesValues(const std::vector<std::pair<int, Value>>& val
     return document_.project().with(*root_, Value::list(std::move(items)));
 }
 
+/// A plant without machines takes those that a block names. Once it has some, an unknown name is more likely a slip.
+Value FieldModel::withMachinesNamedIn(const std::vector<Entry>& entries) const {
+    QStringList names;
+    for (const Entry& entry : entries) {
+        const Field& field = fieldAt(entry.row, entry.column);
+        if (field.type == Field::Type::Reference && field.idSpace == u"machine" && !entry.text.trimmed().isEmpty()) {
+            names << entry.text.trimmed();
+        }
+    }
+    names.removeDuplicates();
+    Value::List machines;
+    for (const QString& name : names) {
+        machines.push_back(Value::object({{"id", name}}));
+    }
+    const Value& project = document_.project();
+    return machines.empty() || project["machines"].size() > 0
+               ? project
+               : project.with({"machines"}, Value::list(std::move(machines)));
+}
+
 bool FieldModel::apply(const QString& undoText, const std::vector<Entry>& entries) {
     // Cells of one field are read together, so that one of them can settle the others' decimal mark or date order.
     std::map<const Field*, std::vector<int>> byField;
@@ -110,7 +130,7 @@ bool FieldModel::apply(const QString& undoText, const std::vector<Entry>& entrie
         return true;
     }
 
-    Value project = withNewRows(document_.project(), *root_, rows_, rows - rows_);
+    Value project = withNewRows(withMachinesNamedIn(entries), *root_, rows_, rows - rows_);
     for (int entry = 0; entry < sizeOf(entries); ++entry) {
         const Path path = pathAt(entries[entry].row, entries[entry].column);
         const bool isListItem = std::holds_alternative<int>(path.back()); // clearing one must not shift the rest

@@ -1,11 +1,10 @@
 #include "ui/editors/field_table.h"
 
 #include "edit/edits.h"
+#include "ui/charts/theme.h"
 #include "ui/editors/field_delegate.h"
 #include "ui/window/questions.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QCollator>
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -65,7 +64,12 @@ FieldTable::FieldTable(Document& document, FieldModel::Shape shape, const Field&
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     verticalHeader()->setHighlightSections(false);
+    if (hasRows() && !field.isDaily) {
+        verticalHeader()->setMinimumWidth(fontMetrics().horizontalAdvance("000"));
+        verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
+    }
     horizontalHeader()->setHighlightSections(false);
+    horizontalHeader()->setDefaultSectionSize(10 * fontMetrics().averageCharWidth()); // the least of a stretched column
     horizontalHeader()->setResizeContentsPrecision(50);
     horizontalHeader()->setStretchLastSection(shape != FieldModel::Shape::Rows ||
                                               field.element().child("note") != nullptr);
@@ -85,6 +89,7 @@ FieldTable::FieldTable(Document& document, FieldModel::Shape shape, const Field&
             fitColumns();
         }
     });
+    fitColumns();
 }
 
 /// Columns only grow, so that one widened by hand stays so.
@@ -102,7 +107,7 @@ void FieldTable::fitColumns() {
 }
 
 int FieldTable::contentWidth() const {
-    int wanted = verticalHeader()->sizeHint().width() + 24;
+    int wanted = std::max(verticalHeader()->sizeHint().width(), verticalHeader()->minimumWidth()) + 20;
     for (int column = 0; column < sorted_->columnCount(); ++column) {
         const bool isStretched = horizontalHeader()->stretchLastSection() && column == sorted_->columnCount() - 1;
         wanted += isStretched ? (hasRows() ? 10 : 34) * fontMetrics().averageCharWidth() : columnWidth(column);
@@ -126,6 +131,11 @@ void FieldTable::setFilter(const QString& text) {
 std::optional<Path> FieldTable::currentRow() const {
     const QModelIndex current = sorted_->mapToSource(currentIndex());
     return hasRows() && current.isValid() ? std::optional(*fields_->root() / current.row()) : std::nullopt;
+}
+
+bool FieldTable::isOnSeries() const {
+    const QModelIndex current = sorted_->mapToSource(currentIndex());
+    return current.isValid() && fields_->fieldAt(current).type == Field::Type::Series;
 }
 
 QModelIndexList FieldTable::selectedSourceCells() const {
@@ -167,7 +177,7 @@ void FieldTable::addRow() {
     }
     const int row = fields_->rowCount();
     Document& document = fields_->document();
-    document.edit(tr("Add %1").arg(fields_->field().element().label),
+    document.edit(tr("Add %1").arg(fields_->field().element().label.toLower()),
                   withNewRows(document.project(), *fields_->root(), row));
     selectSourceRow(row);
     setFocus();
@@ -210,51 +220,6 @@ void FieldTable::moveRow(int by) {
     }
 }
 
-void FieldTable::copy() const {
-    std::map<int, std::map<int, QString>> texts;
-    std::set<int> columns;
-    for (const QModelIndex& cell : selectedSourceCells()) {
-        texts[sorted_->mapFromSource(cell).row()][cell.column()] = fields_->textAt(cell);
-        columns.insert(cell.column());
-    }
-    Cells block;
-    for (auto& [row, cells] : texts) {
-        block.emplace_back();
-        for (const int column : columns) {
-            block.back() << cells[column];
-        }
-    }
-    QApplication::clipboard()->setText(clipboardText(block));
-}
-
-void FieldTable::paste() {
-    const Cells block = parseClipboard(QApplication::clipboard()->text());
-    const QModelIndexList cells = selectedSourceCells();
-    if (block.size() == 1 && block.front().size() == 1 && !cells.isEmpty()) {
-        fields_->fill(tr("Paste"), cells, block.front().front());
-        return;
-    }
-    int top = cells.isEmpty() ? 0 : sorted_->rowCount();
-    int left = cells.isEmpty() ? 0 : sorted_->columnCount();
-    for (const QModelIndex& cell : cells) {
-        top = std::min(top, sorted_->mapFromSource(cell).row());
-        left = std::min(left, cell.column());
-    }
-    std::vector<int> rows;
-    for (int row = top; row < sorted_->rowCount() && rows.size() < block.size(); ++row) {
-        rows.push_back(sorted_->mapToSource(sorted_->index(row, 0)).row());
-    }
-    fields_->write(tr("Paste"), rows, left, block);
-}
-
-void FieldTable::clearCells() {
-    if (hasRows() && !selectionModel()->selectedRows().isEmpty()) {
-        deleteRows();
-    } else {
-        fields_->fill(tr("Clear cells"), selectedSourceCells(), {});
-    }
-}
-
 bool FieldTable::event(QEvent* event) {
     if (event->type() == QEvent::ShortcutOverride && isOwnKey(*static_cast<QKeyEvent*>(event))) {
         event->accept();
@@ -283,6 +248,17 @@ void FieldTable::keyPressEvent(QKeyEvent* event) {
 void FieldTable::focusInEvent(QFocusEvent* event) {
     QTableView::focusInEvent(event);
     emit focused();
+}
+
+/// Of several tables side by side, only the one that takes the keys shows its selection in full colour.
+void FieldTable::initViewItemOption(QStyleOptionViewItem* option) const {
+    QTableView::initViewItemOption(option);
+    if (!hasFocus()) {
+        const QPalette& own = palette();
+        option->palette.setColor(QPalette::Highlight,
+                                 mixed(own.color(QPalette::Base), own.color(QPalette::Highlight), 0.25));
+        option->palette.setColor(QPalette::HighlightedText, own.color(QPalette::Text));
+    }
 }
 
 void FieldTable::paintEvent(QPaintEvent* event) {

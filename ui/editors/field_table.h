@@ -23,6 +23,8 @@ public:
     void setFilter(const QString& text);
     /// Of a list's current row.
     std::optional<Path> currentRow() const;
+    /// Whether the current cell stands for a whole series.
+    bool isOnSeries() const;
     std::vector<Path> selectedRows() const;
     /// Makes the cell for `path` current; false if it has none.
     bool showPath(const Path& path);
@@ -35,7 +37,9 @@ public:
     void moveRow(int by);
 
     void copy() const;
+    /// Leaves out a line of its own headers. A block under other headers goes to the importer, if there is one.
     void paste();
+    void setImporter(std::function<void()> importClipboard) { importClipboard_ = std::move(importClipboard); }
     void clearCells();
 
     /// As wide as its columns.
@@ -49,6 +53,7 @@ protected:
     bool event(QEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void focusInEvent(QFocusEvent* event) override;
+    void initViewItemOption(QStyleOptionViewItem* option) const override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
@@ -58,6 +63,7 @@ private:
 
     FieldModel* fields_;
     QSortFilterProxyModel* sorted_;
+    std::function<void()> importClipboard_;
 };
 
 } // namespace millplan

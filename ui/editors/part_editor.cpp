@@ -5,6 +5,7 @@
 #include "ui/import/preset_dialogs.h"
 #include "ui/import/table_dialogs.h"
 #include "ui/window/icons.h"
+#include "ui/window/tab_order.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -18,12 +19,13 @@
 
 namespace millplan {
 
-PartEditor::PartEditor(Document& document, const Part& part, QWidget* parent)
+PartEditor::PartEditor(Document& document, const Part& part, QAction* enlarge, QWidget* parent)
     : QWidget(parent), document_(document), toolBar_(new QToolBar), pages_(new QTabWidget), note_(new QLabel),
       filter_(new QLineEdit) {
     setObjectName(part.key + "Editor");
     pages_->setDocumentMode(true);
     pages_->setTabBarAutoHide(true);
+    pages_->tabBar()->setAccessibleName(part.title);
     note_->setTextFormat(Qt::PlainText);
     note_->setWordWrap(true);
     note_->setContentsMargins(8, 3, 8, 3);
@@ -39,14 +41,22 @@ PartEditor::PartEditor(Document& document, const Part& part, QWidget* parent)
     layout->addWidget(note_);
 
     addPages(part);
-    buildToolBar(part);
+    buildToolBar(part, enlarge);
     if (part.section) {
         addTools(*part.section);
     }
     watchTables();
+    offerToKeyboard();
     activate(&trees_.front()->table());
     connect(pages_, &QTabWidget::currentChanged, this, [this] { activate(&currentTree()->table()); });
     connect(&document_, &Document::changed, this, &PartEditor::refreshActions);
+}
+
+/// The title, which the project's list shows too, gives way before any command has to.
+void PartEditor::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    title_->setVisible(true);
+    title_->setVisible(toolBar_->sizeHint().width() <= width());
 }
 
 TableTree* PartEditor::currentTree() const {
@@ -63,14 +73,14 @@ QAction* PartEditor::addRowAction(const QString& icon, const QString& text, cons
     return made;
 }
 
-void PartEditor::buildToolBar(const Part& part) {
+void PartEditor::buildToolBar(const Part& part, QAction* enlarge) {
     toolBar_->setIconSize({16, 16});
     auto* title = new QLabel(part.title);
     QFont bold = title->font();
     bold.setBold(true);
     title->setFont(bold);
     title->setContentsMargins(6, 0, 10, 0);
-    toolBar_->addWidget(title);
+    title_ = toolBar_->addWidget(title);
 
     add_ = addRowAction("add", tr("Add row"), Qt::Key_Insert, [this] {
         filter_->clear();
@@ -86,7 +96,13 @@ void PartEditor::buildToolBar(const Part& part) {
     toolBar_->addAction(tr("Import…"), this, [this] { importTable(document_, transferPath(), this); });
     toolBar_->addAction(tr("Export…"), this, [this] { exportTable(document_, transferPath(), this); });
     if (part.key == u"tariffs") {
-        toolBar_->addAction(tr("Add from a preset…"), this, [this] { addTariffFromPreset(document_, this); });
+        toolBar_->addAction(tr("Add from a preset…"), this, [this] {
+            const int tariffs = document_.project()["tariffs"].size();
+            addTariffFromPreset(document_, this);
+            if (document_.project()["tariffs"].size() > tariffs) {
+                showPath({"tariffs", tariffs, "id"});
+            }
+        });
     } else if (part.key == u"calendar") {
         toolBar_->addAction(tr("Add public holidays…"), this, [this] { addHolidays(document_, this); });
     }
@@ -104,6 +120,7 @@ void PartEditor::buildToolBar(const Part& part) {
             tree->table().setFilter(tree->table().hasRows() ? text : QString());
         }
     });
+    toolBar_->addAction(enlarge);
     addRowAction("close", tr("Close the editor"), {}, [this] { emit closeRequested(); });
 }
 
@@ -124,7 +141,20 @@ void PartEditor::addTools(Section section) {
     rowChanged_ = tools.currentRowChanged;
 }
 
+/// Tab stops at the toolbar's commands that have no keys of their own.
+void PartEditor::offerToKeyboard() {
+    for (QAction* action : toolBar_->actions()) {
+        if (auto* button = qobject_cast<QToolButton*>(toolBar_->widgetForAction(action))) {
+            button->setFocusPolicy(action->shortcut().isEmpty() ? Qt::TabFocus : Qt::NoFocus);
+        }
+    }
+    orderTabsAsLaidOut(*this);
+}
+
 void PartEditor::watchTables() {
+    for (const TableTree* tree : trees_) {
+        tree->table().setImporter([this, tree] { importClipboard(document_, *tree->table().fields().root(), this); });
+    }
     for (FieldTable* table : findChildren<FieldTable*>()) {
         connect(table, &FieldTable::focused, this, [this, table] { activate(table); });
         connect(table->selectionModel(), &QItemSelectionModel::currentChanged, this, &PartEditor::refreshActions);
@@ -167,7 +197,7 @@ void PartEditor::refreshActions() {
     }
     const bool hasRows = active_->hasRows() && pages_->currentIndex() < sizeOf(trees_);
     add_->setEnabled(hasRows);
-    add_->setText(hasRows ? tr("Add: %1").arg(active_->fields().field().element().label) : tr("Add row"));
+    add_->setText(hasRows ? tr("Add %1").arg(active_->fields().field().element().label.toLower()) : tr("Add row"));
     duplicate_->setEnabled(hasRows && active_->currentRow());
     delete_->setEnabled(duplicate_->isEnabled());
     up_->setEnabled(hasRows && active_->canMoveRow(-1));

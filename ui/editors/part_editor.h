@@ -19,7 +19,8 @@ class TableTree;
 class PartEditor : public QWidget {
     Q_OBJECT
 public:
-    PartEditor(Document& document, const Part& part, QWidget* parent = nullptr);
+    /// `enlarge` is the switch, shared by all editors, that gives them the room of the charts.
+    PartEditor(Document& document, const Part& part, QAction* enlarge, QWidget* parent = nullptr);
 
     /// Puts the focus on the cell for this place.
     void showPath(const Path& path);
@@ -31,10 +32,14 @@ signals:
     void closeRequested();
     void overlaysChanged(const std::vector<millplan::LevelOverlay>& overlays);
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void addPages(const Part& part);
     void addPage(const QString& title, TableTree* tree, const Path& root);
-    void buildToolBar(const Part& part);
+    void buildToolBar(const Part& part, QAction* enlarge);
+    void offerToKeyboard();
     QAction* addRowAction(const QString& icon, const QString& text, const QKeySequence& keys,
                           std::function<void()> action);
     void addTools(Section section);
@@ -51,6 +56,7 @@ private:
     QLineEdit* filter_;
     std::vector<TableTree*> trees_; ///< the first pages, in order
     FieldTable* active_ = nullptr;
+    QAction* title_ = nullptr;
     QAction* add_ = nullptr;
     QAction* duplicate_ = nullptr;
     QAction* delete_ = nullptr;

@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QSplitter>
+#include <QTabBar>
 #include <QTabWidget>
 
 namespace millplan {
@@ -43,6 +44,8 @@ TableTree::TableTree(FieldTable* table, QWidget* parent) : QWidget(parent), tabl
     layout->setContentsMargins({});
     layout->addWidget(splitter);
     setFocusProxy(table_);
+    connect(splitter, &QSplitter::splitterMoved, this, [this] { sizedByHand_ = true; });
+    connect(table_->selectionModel(), &QItemSelectionModel::currentColumnChanged, this, &TableTree::showDetails);
     connect(table_, &FieldTable::currentRowChanged, this, &TableTree::followCurrentRow);
     connect(&table_->fields().document(), &Document::changed, this, &TableTree::followCurrentRow);
 }
@@ -65,6 +68,7 @@ void TableTree::addDetail(const QString& title, TableTree* tree, const Path& bel
     if (tabs_ == nullptr) {
         tabs_ = new QTabWidget;
         tabs_->setDocumentMode(true);
+        tabs_->tabBar()->setAccessibleName(tr("Details of the current row"));
         static_cast<QSplitter*>(table_->parentWidget())->addWidget(tabs_);
     }
     tabs_->addTab(page != nullptr ? page : tree, title);
@@ -87,9 +91,9 @@ void TableTree::followCurrentRow() {
         detail.tree->setRoot(root);
     }
     if (tabs_ != nullptr) {
-        tabs_->setEnabled(row.has_value());
         countRows();
     }
+    showDetails();
 }
 
 /// A tab says how many rows it holds, so that nothing hides behind it.
@@ -121,25 +125,49 @@ std::optional<Path> TableTree::deepestRow() const {
     return deeper ? deeper : table_->currentRow();
 }
 
-int TableTree::wantedWidth() const {
-    int widest = 0;
+bool TableTree::detailsAreSeries() const {
+    return std::ranges::all_of(
+        details_, [](const Detail& detail) { return detail.tree->table().fields().shape() == Shape::Series; });
+}
+
+/// An empty list shows all its headers. A series is mostly one number, so its periods show only from its cell.
+void TableTree::showDetails() {
+    if (tabs_ != nullptr) {
+        tabs_->setVisible(table_->currentRow() && (!detailsAreSeries() || table_->isOnSeries()));
+        shareWidth();
+    }
+}
+
+int TableTree::wantedDetailsWidth() const {
+    int widest = tabs_->tabBar()->sizeHint().width();
     for (const Detail& detail : details_) {
         const bool hasMore = tabs_->indexOf(detail.tree) < 0; // e.g. the grid beside the zones
         widest = std::max(widest, detail.tree->wantedWidth() * (hasMore ? 3 : 1));
     }
-    return table_->contentWidth() + widest;
+    return widest;
 }
 
-void TableTree::showEvent(QShowEvent* event) {
-    QWidget::showEvent(event);
-    if (tabs_ != nullptr && !std::exchange(sized_, true)) {
-        // The details get what they need, up to most of the room; the list's last columns matter least.
-        const int wanted = wantedWidth() - table_->contentWidth();
-        const int detailsWidth =
-            std::max(std::min(wanted, width() * 6 / 10), (width() - table_->contentWidth()) * wanted / wantedWidth());
-        const int listWidth = std::min(width() - detailsWidth, table_->contentWidth() * 3 / 2);
-        static_cast<QSplitter*>(table_->parentWidget())->setSizes({listWidth, width() - listWidth});
+int TableTree::wantedWidth() const {
+    return table_->contentWidth() + (detailsAreSeries() ? 0 : wantedDetailsWidth());
+}
+
+/// The details get what they need, up to most of the room; the list's last columns matter least.
+void TableTree::shareWidth() {
+    if (tabs_ == nullptr || tabs_->isHidden() || sizedByHand_) {
+        return;
     }
+    const int list = table_->contentWidth();
+    const int details = wantedDetailsWidth();
+    const int spare = width() - list - details;
+    const int most = width() * (detailsAreSeries() ? 45 : 60) / 100;
+    const int listWidth =
+        spare >= 0 ? list + spare * list / (list + details) : std::min(list, width() - std::min(details, most));
+    static_cast<QSplitter*>(table_->parentWidget())->setSizes({listWidth, width() - listWidth});
+}
+
+void TableTree::resizeEvent(QResizeEvent* event) {
+    QWidget::resizeEvent(event);
+    shareWidth();
 }
 
 } // namespace millplan

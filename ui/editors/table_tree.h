@@ -29,7 +29,7 @@ public:
     std::optional<Path> deepestRow() const;
 
 protected:
-    void showEvent(QShowEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     struct Detail {
@@ -40,12 +40,16 @@ private:
 
     void followCurrentRow();
     void countRows();
+    bool detailsAreSeries() const;
+    void showDetails();
+    int wantedDetailsWidth() const;
     int wantedWidth() const;
+    void shareWidth();
 
     FieldTable* table_;
     QTabWidget* tabs_ = nullptr;
     std::vector<Detail> details_; ///< in the order of the tabs
-    bool sized_ = false;
+    bool sizedByHand_ = false;
 };
 
 } // namespace millplan

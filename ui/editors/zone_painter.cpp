@@ -124,6 +124,9 @@ void ZonePainter::refresh() {
         entries << QStringLiteral("<span style='color:%1'>■</span>&nbsp;%2")
                        .arg(colors[zone].name(), zone == brush() ? "<b>" + name + "</b>" : name);
     }
+    if (zones_.size() == 1) {
+        entries << tr("Add a second zone, then paint its hours here.").toHtmlEscaped();
+    }
     legend_->setText(entries.join(" &nbsp; "));
     grid_->showWeek(week_, chosenMonths().front(), colors, brush());
 }

@@ -33,6 +33,7 @@ ExportDialog::ExportDialog(const Document& document, const std::optional<TableKi
     format_->setObjectName("format");
     format_->addItems({tr("Workbook (xlsx)"), tr("CSV for an English spreadsheet: commas, 1.5"),
                        tr("CSV for a Polish spreadsheet: semicolons, 1,5")});
+    cells_->setAccessibleName(tr("Preview of the table"));
     cells_->setModel(model_);
     cells_->setWordWrap(false);
     cells_->setTabKeyNavigation(false);

@@ -24,6 +24,7 @@ HolidaysDialog::HolidaysDialog(Document& document, QWidget* parent)
     }
     lastYear_->setObjectName("lastYear");
     list_->setHeaderLabels({tr("Date"), tr("Holiday")});
+    list_->setAccessibleName(tr("Holidays to add"));
     list_->setRootIsDecorated(false);
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);

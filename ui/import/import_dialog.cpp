@@ -39,6 +39,9 @@ ImportDialog::ImportDialog(Document& document, const Path& table, QWidget* paren
     summary_->setObjectName("summary");
     summary_->setWordWrap(true);
     findings_->setObjectName("findings");
+    findings_->setAccessibleName(tr("Problems"));
+    findings_->setIconSize({16, 16});
+    findings_->setSpacing(1);
     findings_->setWordWrap(true);
     findings_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     findings_->setFixedHeight(6 * fontMetrics().height());
@@ -76,13 +79,15 @@ ImportDialog::ImportDialog(Document& document, const Path& table, QWidget* paren
     connect(settings_, &ImportSettings::encodingChanged, this, &ImportDialog::readFile);
     connect(settings_, &ImportSettings::sheetChanged, this, &ImportDialog::forgetColumns);
     connect(&document_, &Document::changed, &pending_, qOverload<>(&QTimer::start));
-    connect(findings_, &QListWidget::itemClicked, this, [this](const QListWidgetItem* item) {
+    const auto goToFinding = [this](const QListWidgetItem* item) {
         const Finding& finding = result_.findings.all()[item->data(Qt::UserRole).toInt()];
         preview_->goTo(finding.at);
         if (finding.settledBy) {
             settings_->focusOn(*finding.settledBy);
         }
-    });
+    };
+    connect(findings_, &QListWidget::itemClicked, this, goToFinding);
+    connect(findings_, &QListWidget::itemActivated, this, goToFinding);
     settings_->reset(document.project());
     refresh();
 }
@@ -154,6 +159,11 @@ void ImportDialog::takeFile(std::optional<TableFile> file, const Findings& findi
         kind_->choose(guessKind(document_.project(), *file_).name);
     }
     refresh();
+    if (importButton_->isEnabled()) {
+        importButton_->setFocus();
+    } else if (file_) {
+        preview_->setFocus();
+    }
 }
 
 void ImportDialog::correctColumn(int column, const ColumnUse& use) {
@@ -194,8 +204,10 @@ void ImportDialog::refresh() {
     settings_->setVisible(file_ || !path_.isEmpty());
     showFindings();
     importButton_->setEnabled(result_.project.has_value());
-    summary_->setText(result_.findings.hasErrors() ? tr("Nothing is imported until the errors above are settled.")
-                                                   : result_.summary);
+    summary_->setText(result_.findings.hasErrors()
+                          ? tr("Nothing is imported until the errors above are settled.") +
+                                (settings_->asksSomething() ? u' ' + tr("Try the settings marked ▶.") : QString())
+                          : result_.summary);
 }
 
 void ImportDialog::showFindings() {
@@ -205,8 +217,9 @@ void ImportDialog::showFindings() {
         for (int index = 0; index < sizeOf(all); ++index) {
             const Finding& finding = all[index];
             if (finding.warning == warnings) {
-                const QString text =
+                QString text =
                     finding.place().isEmpty() ? finding.message : tr("%1: %2").arg(finding.place(), finding.message);
+                text.replace(0, 1, text.left(1).toUpper());
                 const QIcon icon =
                     style()->standardIcon(warnings ? QStyle::SP_MessageBoxWarning : QStyle::SP_MessageBoxCritical);
                 (new QListWidgetItem(icon, text, findings_))->setData(Qt::UserRole, index);

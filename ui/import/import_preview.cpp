@@ -17,12 +17,14 @@ ImportPreview::ImportPreview(QWidget* parent)
     : QWidget(parent), model_(new SheetModel(this)), choices_(new QTableWidget(2, 0, this)),
       cells_(new QTableView(this)) {
     choices_->setObjectName("choices");
+    choices_->setAccessibleName(tr("What the columns hold"));
     choices_->setVerticalHeaderLabels({tr("Holds"), tr("Unit")});
     choices_->setSelectionMode(QAbstractItemView::NoSelection);
     choices_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     choices_->setTabKeyNavigation(false);
     choices_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     cells_->setObjectName("cells");
+    cells_->setAccessibleName(tr("Preview of the table"));
     cells_->setModel(model_);
     cells_->setWordWrap(false);
     cells_->setTabKeyNavigation(false);
@@ -52,6 +54,7 @@ ImportPreview::ImportPreview(QWidget* parent)
     layout->setSpacing(0);
     layout->addWidget(choices_);
     layout->addWidget(cells_, 1);
+    setFocusProxy(cells_);
 }
 
 std::vector<ImportPreview::Target> ImportPreview::targetsOf(const Value& project, const TableKind& kind) const {

@@ -6,7 +6,9 @@
 #include <QDateEdit>
 #include <QDoubleSpinBox>
 #include <QGridLayout>
+#include <QKeyEvent>
 #include <QLabel>
+#include <QLineEdit>
 
 namespace millplan {
 
@@ -19,6 +21,19 @@ template <typename Choice>
 std::optional<Choice> chosenIn(const QComboBox* box) {
     return box->currentIndex() > 0 ? std::optional(static_cast<Choice>(box->currentIndex() - 1)) : std::nullopt;
 }
+
+/// Takes a date as it is written. Qt moves on after a full year, and would skip the month at the dash after it.
+class TypedDateEdit : public QDateEdit {
+public:
+    using QDateEdit::QDateEdit;
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override {
+        if (event->text() != u"-" || !lineEdit()->hasSelectedText()) {
+            QDateEdit::keyPressEvent(event);
+        }
+    }
+};
 
 } // namespace
 
@@ -63,9 +78,9 @@ void ImportSettings::makeSeriesControls() {
     timeZone_->setMinimumContentsLength(12);
     stamps_ = makeChoice({tr("Automatic"), tr("Start of its interval"), tr("End of its interval")});
     gaps_ = makeChoice({tr("Refuse the file"), tr("Keep their values")});
-    from_ = new QDateEdit(this);
+    from_ = new TypedDateEdit(this);
     from_->setCalendarPopup(true);
-    from_->setDisplayFormat("ddd yyyy-MM-dd");
+    from_->setDisplayFormat("yyyy-MM-dd ddd");
     from_->setKeyboardTracking(false);
     from_->setToolTip(tr("The day of the file that is laid on the calendar's first day. Change it to plan with an "
                          "earlier week's data, and choose the same weekday."));
@@ -161,6 +176,11 @@ void ImportSettings::adapt(const TableKind& kind, const TableFile* file, const F
         entry.label->setVisible(applies.at(entry.scope));
         entry.control->setVisible(applies.at(entry.scope));
     }
+}
+
+bool ImportSettings::asksSomething() const {
+    return std::ranges::any_of(
+        entries_, [](const Entry& entry) { return !entry.label->isHidden() && entry.label->font().bold(); });
 }
 
 void ImportSettings::focusOn(Setting setting) {

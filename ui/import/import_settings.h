@@ -28,6 +28,8 @@ public:
     /// All but the columns.
     tables::ImportOptions options(const tables::TableKind& kind) const;
     QString encoding() const;
+    /// Whether a setting is marked as one that would settle an error.
+    bool asksSomething() const;
 
 signals:
     void changed();

@@ -13,6 +13,12 @@ void importTable(Document& document, const Path& table, QWidget* parent, const Q
     dialog.exec();
 }
 
+void importClipboard(Document& document, const Path& table, QWidget* parent) {
+    ImportDialog dialog(document, table, parent);
+    dialog.paste();
+    dialog.exec();
+}
+
 void exportTable(Document& document, const Path& table, QWidget* parent) {
     ExportDialog(document, tables::kindAt(table), parent).exec();
 }

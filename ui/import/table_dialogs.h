@@ -11,6 +11,9 @@ namespace millplan {
 /// rolling programme; if it is empty the kind is guessed. Without `file` the user chooses one, or pastes.
 void importTable(Document& document, const Path& table, QWidget* parent, const QString& file = {});
 
+/// The same, starting from the cells on the clipboard.
+void importClipboard(Document& document, const Path& table, QWidget* parent);
+
 /// Saves or copies a table. With `table` empty the choice starts at the plan's work list.
 void exportTable(Document& document, const Path& table, QWidget* parent);
 

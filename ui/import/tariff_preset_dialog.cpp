@@ -3,6 +3,7 @@
 #include "io/tables/units.h"
 #include "plant/text.h"
 #include "presets/holidays.h"
+#include "ui/window/tab_order.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -36,8 +37,10 @@ TariffPresetDialog::TariffPresetDialog(Document& document, QWidget* parent)
       localClock_(new QCheckBox(tr("The meter changes to &summer time by itself"), terms_)),
       recordsHours_(new QCheckBox(tr("The meter records each &hour's excess over the contract"), terms_)),
       holidays_(new QCheckBox(tr("Add the &public holidays to the calendar"), terms_)),
-      warning_(plainPresetLabel(terms_, true)) {
+      activate_(new QCheckBox(tr("&Make it the active tariff"), terms_)), warning_(plainPresetLabel(terms_, true)) {
     setWindowTitle(tr("Add a tariff"));
+    list_->setAccessibleName(tr("Presets"));
+    list_->setSpacing(2);
     list_->addItem(tr("Empty tariff"));
     for (const TariffPreset& preset : presets_) {
         list_->addItem(preset.title);
@@ -55,7 +58,8 @@ TariffPresetDialog::TariffPresetDialog(Document& document, QWidget* parent)
     layout->addWidget(terms_, 1, 1);
     layout->setRowStretch(2, 1);
     layout->addWidget(buttons, 3, 0, 1, 2);
-    resize(800, 520);
+    orderTabsAsLaidOut(*this);
+    resize(820, 560);
     connect(list_, &QListWidget::currentRowChanged, this, &TariffPresetDialog::refresh);
     connect(buttons, &QDialogButtonBox::accepted, this, &TariffPresetDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &TariffPresetDialog::reject);
@@ -76,9 +80,9 @@ QGridLayout* TariffPresetDialog::makeZoneRows() {
             const ZoneRow row{plainPresetLabel(terms_, false), plainPresetLabel(terms_, false),
                               new QDoubleSpinBox(terms_), plainPresetLabel(terms_, false)};
             row.energy->setObjectName("energy");
+            row.energy->setAccessibleName(headers[2]);
             row.energy->setRange(0, 1e6);
             row.energy->setAlignment(Qt::AlignRight);
-            setTabOrder(zones_.empty() ? static_cast<QWidget*>(list_) : zones_.back().energy, row.energy);
             zones_.push_back(row);
             grid->addWidget(row.name, sizeOf(zones_), 0);
             grid->addWidget(row.distribution, sizeOf(zones_), 1, Qt::AlignRight);
@@ -103,11 +107,13 @@ void TariffPresetDialog::makeTerms() {
     coefficient_->setToolTip(tr("The share of the capacity fee that you pay. It is on your distribution invoice."));
     rate_->setRange(0, 1e6);
     rate_->setDecimals(4);
+    rateLabel_->setBuddy(rate_);
     localClock_->setToolTip(tr("Otherwise the zones follow winter time all year."));
     recordsHours_->setChecked(true);
     recordsHours_->setToolTip(
         tr("Then the month's ten largest hourly excesses are charged; otherwise ten times the largest."));
     holidays_->setChecked(true);
+    activate_->setChecked(true);
     connect(contracted_, &QDoubleSpinBox::valueChanged, this, &TariffPresetDialog::refresh);
     connect(coefficient_, &QDoubleSpinBox::valueChanged, this, &TariffPresetDialog::refresh);
     connect(rate_, &QDoubleSpinBox::valueChanged, this, &TariffPresetDialog::refresh);
@@ -119,7 +125,8 @@ void TariffPresetDialog::makeTerms() {
     form->addRow(tr("Contracted po&wer"), contracted_);
     form->addRow(tr("Capacity &fee coefficient"), coefficient_);
     form->addRow(rateLabel_, rate_);
-    for (QWidget* widget : std::initializer_list<QWidget*>{localClock_, recordsHours_, holidays_, warning_}) {
+    for (QWidget* widget :
+         std::initializer_list<QWidget*>{localClock_, recordsHours_, holidays_, activate_, warning_}) {
         form->addRow(widget);
     }
 }
@@ -211,6 +218,9 @@ void TariffPresetDialog::accept() {
             const std::pair<int, int> years = presets::yearsOf(project);
             project = presets::withHolidays(project, holidays.between(years.first, years.second));
         }
+    }
+    if (preset != nullptr && activate_->isChecked()) {
+        project = project.with({"active_tariff"}, project["tariffs"].items().back()["id"]);
     }
     document_.edit(tr("Add tariff"), project);
     QDialog::accept();

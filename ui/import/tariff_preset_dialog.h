@@ -52,6 +52,7 @@ private:
     QCheckBox* localClock_;
     QCheckBox* recordsHours_;
     QCheckBox* holidays_;
+    QCheckBox* activate_;
     QLabel* warning_;
     QPushButton* addButton_ = nullptr;
 };

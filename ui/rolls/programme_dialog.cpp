@@ -5,6 +5,7 @@
 #include "plant/text.h"
 #include "rolls/routes.h"
 #include "ui/charts/theme.h"
+#include "ui/window/tab_order.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>
@@ -82,6 +83,7 @@ ProgrammeDialog::ProgrammeDialog(Document& document, int source, QWidget* parent
     text_->setObjectName("programme");
     text_->setAccessibleName(tr("Rolling programme"));
     text_->setTabChangesFocus(true);
+    text_->setTabStopDistance(fontMetrics().horizontalAdvance("0000-00-00 00:00 00"));
     text_->setLineWrapMode(QPlainTextEdit::NoWrap);
     text_->setPlaceholderText(
         tr("Paste three columns from a spreadsheet: the roll set, when it is mounted, and when it is taken off.") +
@@ -92,6 +94,7 @@ ProgrammeDialog::ProgrammeDialog(Document& document, int source, QWidget* parent
     preview_->setRootIsDecorated(false);
     preview_->setUniformRowHeights(true);
     preview_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    preview_->header()->setMinimumSectionSize(18 * fontMetrics().averageCharWidth());
     findings_->setObjectName("findings");
     findings_->setAccessibleName(tr("Problems"));
     findings_->setReadOnly(true);
@@ -115,6 +118,7 @@ ProgrammeDialog::ProgrammeDialog(Document& document, int source, QWidget* parent
     layout->setColumnStretch(1, 5);
     layout->setRowStretch(0, 4);
     layout->setRowStretch(2, 3);
+    orderTabsAsLaidOut(*this);
     resize(960, 640);
 
     connect(text_, &QPlainTextEdit::textChanged, this, &ProgrammeDialog::refresh);

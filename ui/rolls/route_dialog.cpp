@@ -1,6 +1,7 @@
 #include "ui/rolls/route_dialog.h"
 
 #include "rolls/routes.h"
+#include "ui/window/tab_order.h"
 
 #include <QDialogButtonBox>
 #include <QGridLayout>
@@ -60,6 +61,7 @@ RouteDialog::RouteDialog(Document& document, int source, const std::vector<int>&
     layout->setColumnStretch(0, 4);
     layout->setColumnStretch(1, 1);
     layout->setRowStretch(0, 1);
+    orderTabsAsLaidOut(*this);
     resize(940, 460);
 
     connect(rolls_, &QListWidget::itemChanged, this, &RouteDialog::refresh);

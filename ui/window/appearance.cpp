@@ -4,9 +4,20 @@
 
 #include <QApplication>
 #include <QPalette>
+#include <QProxyStyle>
 
 namespace millplan {
 namespace {
+
+class PlainButtonsStyle : public QProxyStyle {
+public:
+    PlainButtonsStyle() : QProxyStyle("Fusion") {}
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* returned) const override {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, returned);
+    }
+};
 
 QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text, const QColor& highlight) {
     QPalette palette(mixed(window, text, window.lightness() < 128 ? 0.06 : 0), window);
@@ -28,6 +39,10 @@ QPalette paletteOf(const QColor& window, const QColor& base, const QColor& text,
 }
 
 } // namespace
+
+void applyStyle() {
+    QApplication::setStyle(new PlainButtonsStyle);
+}
 
 void applyAppearance(const QString& appearance) {
     static const QPalette desktop = QApplication::palette();

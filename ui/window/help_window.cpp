@@ -5,7 +5,9 @@
 #include <QBoxLayout>
 #include <QDialog>
 #include <QMessageBox>
+#include <QTextBlock>
 #include <QTextBrowser>
+#include <QTextTable>
 #include <QToolBar>
 
 namespace millplan {
@@ -28,6 +30,34 @@ public:
         image.setDevicePixelRatio(std::min(scale, devicePixelRatioF()));
         return image;
     }
+
+    /// Qt sets Markdown tight, and gives tables double rules.
+    void loosenLayout() {
+        QTextCursor edit(document());
+        edit.beginEditBlock();
+        for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+            if (QTextBlockFormat format = block.blockFormat(); format.headingLevel() > 0) {
+                format.setTopMargin(format.headingLevel() > 1 ? 20 : 0);
+                format.setBottomMargin(8);
+                QTextCursor(block).setBlockFormat(format);
+            }
+        }
+        for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
+            if (auto* table = qobject_cast<QTextTable*>(frame)) {
+                QTextTableFormat format = table->format();
+                format.setBorderCollapse(true);
+                format.setBorder(1);
+                format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+                format.setBorderBrush(palette().mid());
+                format.setCellSpacing(0);
+                format.setCellPadding(5);
+                format.setTopMargin(6);
+                format.setBottomMargin(10);
+                table->setFormat(format);
+            }
+        }
+        edit.endEditBlock();
+    }
 };
 
 QUrl manualUrl(const QString& page) {
@@ -43,6 +73,8 @@ void showManual(const QString& page, QWidget* parent) {
         window->setObjectName("manual");
         window->setWindowTitle(Text::tr("Millplan manual"));
         auto* browser = new ManualBrowser;
+        browser->setAccessibleName(window->windowTitle());
+        QObject::connect(browser, &QTextBrowser::sourceChanged, browser, &ManualBrowser::loosenLayout);
         browser->setOpenExternalLinks(true);
         browser->document()->setDocumentMargin(20);
         auto* tools = new QToolBar;

@@ -1,14 +1,11 @@
 #include "ui/window/main_window.h"
 
-#include "ui/charts/bar_inspector.h"
 #include "ui/charts/schedule_view.h"
-#include "ui/charts/unplanned_list.h"
 #include "ui/compare/compare_view.h"
 #include "ui/editors/part_editor.h"
 #include "ui/import/table_dialogs.h"
 #include "ui/window/message_bar.h"
 #include "ui/window/navigator.h"
-#include "ui/window/problem_list.h"
 #include "ui/window/start_view.h"
 #include "ui/window/summary_panel.h"
 #include "ui/window/workspace.h"
@@ -19,25 +16,13 @@
 #include <QDockWidget>
 #include <QMimeData>
 #include <QScreen>
-#include <QScrollArea>
 #include <QSettings>
 #include <QStackedWidget>
-#include <QTabWidget>
 
 namespace millplan {
 namespace {
 
 constexpr int layoutVersion = 1;
-
-QScrollArea* scrolling(QWidget* content) {
-    auto* area = new QScrollArea;
-    area->setWidget(content);
-    area->setWidgetResizable(true);
-    area->setFrameShape(QFrame::NoFrame);
-    area->setFocusPolicy(Qt::NoFocus);
-    area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    return area;
-}
 
 QString droppedFile(const QMimeData& data) {
     return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
@@ -90,53 +75,6 @@ void MainWindow::buildCentre() {
     setCentralWidget(centre);
 }
 
-QDockWidget* MainWindow::addDock(const QString& name, const QString& title, QWidget* content, Qt::DockWidgetArea area) {
-    auto* dock = new QDockWidget(title, this);
-    dock->setObjectName(name);
-    dock->setWidget(content);
-    dock->setFeatures(QDockWidget::DockWidgetClosable | QDockWidget::DockWidgetMovable);
-    addDockWidget(area, dock);
-    docks_ << dock;
-    return dock;
-}
-
-void MainWindow::buildDocks() {
-    navigator_ = new Navigator(document_);
-    summary_ = new SummaryPanel(document_, job_);
-    problems_ = new ProblemList(document_, job_);
-    auto* inspector = new BarInspector(document_);
-    auto* unplanned = new UnplannedList(document_);
-    handEditors_ = {inspector, unplanned};
-    lists_ = new QTabWidget;
-    lists_->setDocumentMode(true);
-    lists_->addTab(problems_, tr("Problems"));
-    lists_->addTab(scrolling(inspector), tr("Bar"));
-    lists_->addTab(unplanned, tr("To place"));
-    addDock("project", tr("Project"), navigator_, Qt::LeftDockWidgetArea);
-    addDock("bill", tr("Electricity bill"), scrolling(summary_), Qt::RightDockWidgetArea);
-    addDock("details", tr("Details"), lists_, Qt::RightDockWidgetArea);
-
-    connect(navigator_, &Navigator::chosen, workspace_, &Workspace::showPart);
-    connect(navigator_, &Navigator::entered, this, [this] {
-        (workspace_->editor() != nullptr ? workspace_->editor() : workspace_->view().ganttCanvas())->setFocus();
-    });
-    connect(workspace_, &Workspace::editorClosed, this, [this] { navigator_->setCurrent({}); });
-    connect(problems_, &ProblemList::faultChosen, this, &MainWindow::showPlace);
-    connect(problems_, &ProblemList::violationChosen, this, &MainWindow::showViolation);
-    // The tab in front is the one with news: a new problem, or the bar that was just picked.
-    connect(problems_, &ProblemList::countChanged, this, [this, before = 0](int count) mutable {
-        lists_->setTabText(0, count > 0 ? tr("Problems (%1)").arg(count) : tr("Problems"));
-        if (count > std::exchange(before, count) && !lists_->currentWidget()->isAncestorOf(focusWidget())) {
-            lists_->setCurrentIndex(0);
-        }
-    });
-    connect(&document_, &Document::selectionChanged, this, [this] {
-        if (!problems_->hasFocus() && lists_->currentIndex() != 2) {
-            lists_->setCurrentIndex(document_.selection().empty() ? 0 : 1);
-        }
-    });
-}
-
 void MainWindow::connectFiles() {
     connect(start_, &StartView::newRequested, command("new"), &QAction::trigger);
     connect(start_, &StartView::openRequested, command("open"), &QAction::trigger);
@@ -153,12 +91,6 @@ void MainWindow::connectFiles() {
         notice_->showMessage(MessageBar::Kind::Problem,
                              tr("No safety copy of your unsaved work can be kept. %1").arg(reason));
     });
-}
-
-void MainWindow::sizeDocks() {
-    const int letter = fontMetrics().averageCharWidth();
-    resizeDocks({docks_[0], docks_[1]}, {navigator_->sizeHint().width(), 44 * letter}, Qt::Horizontal);
-    resizeDocks({docks_[1], docks_[2]}, {height() * 56 / 100, height() * 44 / 100}, Qt::Vertical);
 }
 
 void MainWindow::restoreLayout() {
@@ -182,9 +114,11 @@ void MainWindow::showPage() {
     page = document_.project().isObject() ? page : start_;
     const QWidget* before = pages_->currentWidget();
     if (before == workspace_ && page != workspace_) {
+        workspace_->enlargeAction()->setChecked(false);
         layout_ = saveState(layoutVersion);
     }
     pages_->setCurrentWidget(page);
+    workspace_->enlargeAction()->setVisible(page == workspace_);
     if (page != workspace_ || before != workspace_) {
         for (QDockWidget* dock : docks_) {
             dock->setVisible(page == workspace_);
@@ -244,6 +178,7 @@ void MainWindow::showPlace(const Path& path) {
 }
 
 void MainWindow::showViolation(const Violation& violation) {
+    workspace_->enlargeAction()->setChecked(false);
     if (violation.when || !violation.bars.empty() || !violation.section || !document_.isSound()) {
         workspace_->view().reveal(violation);
         return;
@@ -298,6 +233,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     commitTyping();
     event->setAccepted(files_.mayLeave());
     if (event->isAccepted()) {
+        workspace_->enlargeAction()->setChecked(false);
         QSettings settings;
         settings.setValue("window/geometry", saveGeometry());
         settings.setValue("window/docks", pages_->currentWidget() == workspace_ ? saveState(layoutVersion) : layout_);

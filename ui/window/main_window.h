@@ -22,7 +22,7 @@ class StartView;
 class SummaryPanel;
 class Workspace;
 
-/// Puts the panels together. Its menus are in main_window_menus.cpp, and planning in main_window_planning.cpp.
+/// Puts the panels together. Its docks, menus and planning are in main_window_*.cpp.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
@@ -51,6 +51,8 @@ private:
     void connectFiles();
     void restoreLayout();
     void sizeDocks();
+    void shareRightColumn();
+    void clearRightColumn(bool cleared);
     void followDocument(Document::Changes changes);
     void followBaseline();
     void refreshTitle();
@@ -74,6 +76,7 @@ private:
     void refreshActions();
     QAction* command(const char* name) const;
 
+    static QString faultsNotice();
     void connectPlanning();
     void plan(std::optional<Section> section = {}, std::optional<double> fromH = {});
     void askAndReplan();
@@ -101,9 +104,11 @@ private:
     QComboBox* tariffs_ = nullptr;
     QProgressBar* progress_ = nullptr;
     QList<QDockWidget*> docks_;
-    QList<QWidget*> handEditors_;     ///< off while planning
-    QList<QAction*> projectCommands_; ///< off while no project is open
-    QByteArray layout_;               ///< of the docks, while the start view or Compare hides them
+    QList<QDockWidget*> clearedDocks_; ///< hidden while the editor is enlarged
+    QList<QWidget*> handEditors_;      ///< off while planning
+    QList<QAction*> projectCommands_;  ///< off while no project is open
+    bool billHasBorrowed_ = false;     ///< room from the details
+    QByteArray layout_;                ///< of the docks, while the start view or Compare hides them
 };
 
 } // namespace millplan

@@ -149,6 +149,9 @@ void MainWindow::buildViewMenu() {
     menu->addSeparator();
     const auto focusOn = [this](QWidget* widget, int dock) {
         command("compare")->setChecked(false);
+        if (dock > 0) {
+            workspace_->enlargeAction()->setChecked(false);
+        }
         docks_[dock]->show();
         widget->setFocus();
     };
@@ -158,6 +161,7 @@ void MainWindow::buildViewMenu() {
                                    [=, this] { focusOn(workspace_->view().ganttCanvas(), 1); })
                      << addCommand(menu, "toDetails", tr("Go to the &details"), Qt::CTRL | Qt::Key_3,
                                    [=, this] { focusOn(lists_, 2); });
+    menu->addAction(workspace_->enlargeAction());
     QMenu* panels = menu->addMenu(tr("Pa&nels"));
     for (QDockWidget* dock : docks_) {
         panels->addAction(dock->toggleViewAction());

@@ -16,6 +16,10 @@
 
 namespace millplan {
 
+QString MainWindow::faultsNotice() {
+    return tr("The data has faults. Mend those listed under Problems, then plan.");
+}
+
 void MainWindow::connectPlanning() {
     static constexpr int steps = 1000;
     progress_ = new QProgressBar;
@@ -38,6 +42,11 @@ void MainWindow::connectPlanning() {
             statusBar()->showMessage(describeProgress(*document_.schedule()->plant, progress));
         }
     });
+    connect(&document_, &Document::changed, this, [this] {
+        if (document_.isSound() && notice_->text() == faultsNotice()) {
+            notice_->hide();
+        }
+    });
     connect(&job_, &PlanningJob::planned, this, &MainWindow::showPlanned);
     connect(&job_, &PlanningJob::failed, this, [this](const QString& message) {
         notice_->showMessage(MessageBar::Kind::Problem, message, {{tr("Plan &again"), [this] { plan(); }}});
@@ -54,9 +63,9 @@ void MainWindow::connectPlanning() {
 
 void MainWindow::plan(std::optional<Section> section, std::optional<double> fromH) {
     notice_->hide();
+    workspace_->enlargeAction()->setChecked(false);
     if (!document_.isSound()) {
-        notice_->showMessage(MessageBar::Kind::Problem,
-                             tr("The data has faults. Mend those listed under Problems, then plan."));
+        notice_->showMessage(MessageBar::Kind::Problem, faultsNotice());
         showPlace(std::ranges::find(document_.faults(), false, &Fault::warning)->path);
     } else if (document_.schedule()->plant->sections().empty()) {
         notice_->showMessage(MessageBar::Kind::Note,

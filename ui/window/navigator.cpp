@@ -25,6 +25,22 @@ QString groupTitle(Part::Group group) {
                                         : Navigator::tr("Results");
 }
 
+QString purposeOf(Section section) {
+    switch (section) {
+    case Section::Tasks:
+        return Navigator::tr("jobs to move to cheap hours");
+    case Section::Rolls:
+        return Navigator::tr("worn rolls on routes, with due times");
+    case Section::Storage:
+        return Navigator::tr("machines that keep a store filled");
+    case Section::Campaigns:
+        return Navigator::tr("batches between shared stores");
+    case Section::Resource:
+        return Navigator::tr("operations that share oxygen, gas or power");
+    }
+    return {};
+}
+
 int rowsIn(const Part& part, const Value& project) {
     if (part.section) {
         return sizeOf(idsIn(project, kindOf(*part.section).itemSpace));
@@ -39,9 +55,9 @@ Navigator::Navigator(Document& document, QWidget* parent)
     tree_->setAccessibleName(tr("Parts of the project"));
     tree_->setColumnCount(2);
     tree_->setHeaderHidden(true);
-    tree_->setRootIsDecorated(false);
+    tree_->setRootIsDecorated(true); // no item has children, so this is only a margin
     tree_->setItemsExpandable(false);
-    tree_->setIndentation(10);
+    tree_->setIndentation(8);
     tree_->setFrameShape(QFrame::NoFrame);
     tree_->setAllColumnsShowFocus(true);
     tree_->header()->setStretchLastSection(false);
@@ -75,11 +91,12 @@ Navigator::Navigator(Document& document, QWidget* parent)
         item->setTextAlignment(1, Qt::AlignRight | Qt::AlignVCenter);
         tree_->addTopLevelItem(item);
         if (part.section) {
-            QAction* add = addMenu_->addAction(part.title, this, [this, &part] {
-                document_.edit(tr("Add %1").arg(part.title), withSection(document_.project(), part.key));
-                setCurrent(part.key);
-                emit entered();
-            });
+            QAction* add =
+                addMenu_->addAction(tr("%1: %2").arg(part.title, purposeOf(*part.section)), this, [this, &part] {
+                    document_.edit(tr("Add %1").arg(part.title.toLower()), withSection(document_.project(), part.key));
+                    setCurrent(part.key);
+                    emit entered();
+                });
             add->setData(part.key);
             add->setToolTip(plainToolTip(kindOf(*part.section).schema.helpText));
         }

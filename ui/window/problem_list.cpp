@@ -5,11 +5,27 @@
 
 #include <QPainter>
 #include <QStyle>
+#include <QStyledItemDelegate>
 
 namespace millplan {
 namespace {
 
 constexpr int mostProblemsShown = 200;
+
+/// The list measures its rows wider than it paints them, which would cut off a last line.
+class WrappedRows : public QStyledItemDelegate {
+public:
+    explicit WrappedRows(QListView* list) : QStyledItemDelegate(list), list_(*list) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem narrower = option;
+        narrower.rect = {0, 0, list_.viewport()->width() - 2 * list_.spacing() - 6, 1};
+        return QStyledItemDelegate::sizeHint(narrower, index);
+    }
+
+private:
+    const QListView& list_;
+};
 
 } // namespace
 
@@ -18,6 +34,7 @@ ProblemList::ProblemList(Document& document, const PlanningJob& job, QWidget* pa
     setAccessibleName(tr("Problems"));
     setWordWrap(true);
     setSpacing(2);
+    setItemDelegate(new WrappedRows(this));
     setFrameShape(NoFrame);
     setIconSize({14, 14});
     setResizeMode(Adjust);

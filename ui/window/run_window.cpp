@@ -13,7 +13,7 @@ int runWindow(const QString& file, const QString& example) {
     const QString chosen = QSettings().value("language").toString();
     const auto language = languages().contains(chosen) ? std::make_unique<LanguageScope>(chosen)
                                                        : std::make_unique<LanguageScope>(systemLanguage(), QLocale());
-    QApplication::setStyle("Fusion"); // follows the palette everywhere, which the dark appearance needs
+    applyStyle();
     QApplication::setWindowIcon(QIcon(":/icons/millplan.png"));
     QApplication::setDesktopFileName("millplan");
     applyAppearance(QSettings().value("appearance").toString());

@@ -83,6 +83,7 @@ void SummaryPanel::refresh() {
         total_->setText("–");
         saving_->setText(
             inColor(Theme::of(palette()).danger, tr("The data has faults. Mend those listed under Problems.")));
+        saving_->show();
         sections_->clear();
         for (const auto& [label, figure] : parts_) {
             figure->setText("–");
@@ -172,6 +173,8 @@ QString SummaryPanel::sectionsText(const Schedule& shown) const {
             state =
                 inColor(valid ? theme.text : theme.danger,
                         describeOutcome(section, *solved, result ? std::optional(result->objective) : std::nullopt));
+        } else if (!result && plant.model(section).items().empty()) {
+            state = inColor(theme.mutedText, tr("nothing entered yet"));
         } else if (!result) {
             state = inColor(theme.mutedText, job_.isRunning() ? tr("waiting") : tr("not planned yet: press Plan all"));
         }

@@ -22,6 +22,8 @@ public:
     void showPart(const QString& key);
     /// Null while none is shown.
     PartEditor* editor() const;
+    /// While it is checked, the editor has the room of the charts too.
+    QAction* enlargeAction() const { return enlarge_; }
 
 signals:
     void editorClosed();
@@ -30,6 +32,7 @@ private:
     Document& document_;
     ScheduleView* view_;
     QStackedWidget* editors_;
+    QAction* enlarge_;
     QHash<QString, PartEditor*> made_; ///< each when first shown
 };
 

@@ -46,7 +46,7 @@ private slots:
     void buildPlanDragUndoSaveAndReopen() {
         Driver user;
         Driver::click(user.window, "newPlant");
-        Driver::click(user.window, "Add: Machine");
+        Driver::click(user.window, "Add machine");
         user.enter("machines", 0, 0, "Oven");
 
         user.showPart("Calendar");
@@ -64,7 +64,7 @@ private slots:
 
         Driver::press(Qt::Key_F5);
         Driver::click(user.window, "Add tasks");
-        Driver::click(user.window, "Add: Task");
+        Driver::click(user.window, "Add task");
         user.enter("options", 0, 1, "120 min");
         user.enter("options", 0, 2, "500");
         QCOMPARE(errorsOf(user.project()), "");
