@@ -29,6 +29,10 @@ public:
 
 protected:
     void keyPressEvent(QKeyEvent* event) override {
+        if (event->key() >= Qt::Key_0 && event->key() <= Qt::Key_9 && lineEdit()->selectedText() == text()) {
+            setCurrentSection(YearSection);
+            setSelectedSection(YearSection);
+        }
         if (event->text() != u"-" || !lineEdit()->hasSelectedText()) {
             QDateEdit::keyPressEvent(event);
         }

@@ -14,6 +14,8 @@
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDockWidget>
+#include <QMenu>
+#include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -40,6 +42,10 @@ MainWindow::MainWindow() : files_(document_, this), job_(document_), recovery_(d
     buildViewMenu();
     buildHelpMenu();
     buildToolBar();
+    menuBar()->installEventFilter(this);
+    for (QMenu* menu : findChildren<QMenu*>()) {
+        menu->installEventFilter(this);
+    }
     connectFiles();
     connectPlanning();
     restoreLayout();

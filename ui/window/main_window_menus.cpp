@@ -19,6 +19,7 @@
 #include <QActionGroup>
 #include <QComboBox>
 #include <QDockWidget>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QMenuBar>
 #include <QSettings>
@@ -42,6 +43,17 @@ QAction* MainWindow::addCommand(QMenu* menu, const char* name, const QString& te
 
 QAction* MainWindow::command(const char* name) const {
     return findChild<QAction*>(name, Qt::FindDirectChildrenOnly);
+}
+
+/// In an open menu a letter chooses an entry. It must not reach the charts, whose commands are bare letters.
+bool MainWindow::eventFilter(QObject* watched, QEvent* event) {
+    const auto* key = event->type() == QEvent::ShortcutOverride ? static_cast<QKeyEvent*>(event) : nullptr;
+    if (key != nullptr && !key->text().isEmpty() &&
+        !key->modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier)) {
+        event->accept();
+        return true;
+    }
+    return QMainWindow::eventFilter(watched, event);
 }
 
 void MainWindow::buildFileMenu() {

@@ -112,6 +112,16 @@ private slots:
         QCOMPARE(QApplication::focusWidget()->property("text").toString(), "Rolling programme…");
     }
 
+    void aLetterInAnOpenMenuDoesNotEditThePlan() {
+        Driver user(plannedDay());
+        user.window.workspace().view().ganttCanvas()->setFocus();
+        Driver::press(Qt::Key_A, Qt::ControlModifier);
+        Driver::press(Qt::Key_H, Qt::AltModifier);
+        QVERIFY(QApplication::activePopupWidget() != nullptr);
+        QTest::keyClick(QApplication::activePopupWidget()->windowHandle(), Qt::Key_P);
+        QVERIFY(user.project() == plannedDay());
+    }
+
     void aTablesOwnHeadersAreNotPastedAsARow() {
         Driver user;
         Driver::click(user.window, "newPlant");
@@ -163,7 +173,7 @@ private slots:
             Driver::click(dialog, "paste");
             advice = dialog.findChild<QLabel*>("summary")->text();
             auto* from = dialog.findChild<QDateEdit*>("from");
-            from->setSelectedSection(QDateEdit::YearSection);
+            from->selectAll();
             QTest::keyClicks(from, "2024-10-07");
             from->interpretText();
             static_cast<QDialog&>(dialog).accept();
