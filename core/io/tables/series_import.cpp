@@ -86,7 +86,8 @@ Value completed(const LaidSeries& series, const Value& held, const TableKind& ki
     const auto missing = std::ranges::count(series.values, std::optional<double>());
     if (missing > 0) {
         const QString message =
-            Text::tr("The file has no value from: %1.").arg(gapsText(series, calendar)) + u' ' + series.coverage;
+            Text::tr("These times of the calendar get no value: %1.").arg(gapsText(series, calendar)) + u' ' +
+            series.coverage;
         if (!keepRest || !hasValues || missing == calendar.periods()) {
             const QString nothingToKeep =
                 keepRest && !hasValues ? u' ' + Text::tr("The project has no values there to keep.") : QString();
@@ -111,6 +112,17 @@ Value completed(const LaidSeries& series, const Value& held, const TableKind& ki
     }
     const bool wrongLength = held.isList() && held.size() != calendar.periods();
     return wasWhole && !wrongLength && numbers == before ? held : Value::numbers(numbers);
+}
+
+/// A zone's price that already includes the energy would have it paid for twice.
+void warnOfZonePrices(const Value& project, const LaidSeries& series, Findings& findings) {
+    const Value& zones = project.at(Path(series.target.path.begin(), series.target.path.end() - 1))["zones"];
+    if (std::ranges::any_of(zones.items(), [](const Value& zone) { return zone["price_per_kwh"].number() != 0; })) {
+        findings.warn({.column = series.column},
+                      Text::tr("These prices are added to those of the zones of %1. If the zones' prices include the "
+                               "energy, lower them to the distribution charge.")
+                          .arg(series.target.name));
+    }
 }
 
 } // namespace
@@ -150,7 +162,7 @@ std::vector<LaidSeries> readSeries(const Value& project, const TableKind& kind, 
                  column.column,
                  {},
                  {},
-                 Text::tr("It runs from %1 to %2.")
+                 Text::tr("The file runs from %1 to %2.")
                      .arg(clock.describe(values.spans.front().fromS), clock.describe(values.spans.back().toS))});
             lay(values.spans, starts, *calendar, holdsAmounts(*kind.field), laid.back());
         } else if (!findings.hasErrors() && column.isHeadedSo) {
@@ -177,6 +189,9 @@ void importSeries(const Value& project, const TableKind& kind, const Sheet& shee
         const Value values = completed(series, held, kind, calendar, options.keepRest, result.findings);
         if (!values.isAbsent()) {
             changed = changed.with(series.target.path, values);
+        }
+        if (kind.holdsPrices()) {
+            warnOfZonePrices(changed, series, result.findings);
         }
         sources[series.target.path] = {.column = series.column};
         const std::vector<double> numbers = values.series(calendar.periods());

@@ -187,11 +187,22 @@ private slots:
                  "[0.41,0.41,0.05,0.09]");
     }
 
+    void warnsThatSpotPricesAddToZonePrices() {
+        const QByteArray table = numbered("Time;PLN/kWh", "2026-01-13 ", "00:00|01:00");
+        const Value plant = warsawProject("2026-01-13T00:00", 2, 60,
+                                          "'tariffs': [{'id': 'A', 'zones': [{'id': 'z', 'price_per_kwh': 0.6}]}]");
+        const ImportResult result = imported(plant, "prices", table);
+        QVERIFY(result.project);
+        VERIFY_CONTAINS(result.findings.text(), "added to those of the zones of A");
+        QCOMPARE(imported(plant.with({"tariffs", 0, "zones", 0, "price_per_kwh"}, 0), "prices", table).findings.text(),
+                 "");
+    }
+
     void namesGapsAndNeverFillsThemWithZero() {
         const QByteArray table = numbered("Time;PLN/kWh", "2026-01-13 ", "00:00|01:00|03:00");
         const Value plant =
             warsawProject("2026-01-13T00:00", 4, 60, "'tariffs': [{'id': 'A'}, {'id': 'B', 'spot_per_kwh': 9}]");
-        VERIFY_CONTAINS(outcomeAt(imported(plant, "prices", table), spot), "no value from: 2026-01-13 02:00 for 1 h.");
+        VERIFY_CONTAINS(outcomeAt(imported(plant, "prices", table), spot), "no value: 2026-01-13 02:00 for 1 h.");
         VERIFY_CONTAINS(outcomeAt(imported(plant, "prices", table, {.keepRest = true}), spot),
                         "no values there to keep");
         QCOMPARE(outcomeAt(imported(plant, "prices", table, {.owner = "B", .keepRest = true}),
@@ -229,7 +240,7 @@ private slots:
         const QByteArray table = numbered("Start;kW", "2025-07-15 ", "05:00|06:00|07:00");
         const Value plant = warsawProject("2026-01-13T06:00", 2, 60);
         VERIFY_CONTAINS(outcomeAt(imported(plant, "load", table), baseLoad),
-                        "It runs from 2025-07-15 05:00 to 2025-07-15 08:00.");
+                        "The file runs from 2025-07-15 05:00 to 2025-07-15 08:00.");
         QCOMPARE(outcomeAt(imported(plant, "load", table, {.from = QDate(2025, 7, 15)}), baseLoad), "[2,3]");
     }
 
