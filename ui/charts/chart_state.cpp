@@ -7,7 +7,7 @@ namespace millplan {
 namespace {
 
 constexpr double shortestRangeH = 0.25;
-constexpr double rightMarginEms = 3.2; ///< for the price's axis and the scroll bars
+constexpr double rightMarginEms = 3.9; ///< for the price's axis and the scroll bars
 
 ChartStyle styleOf(const QWidget& widget) {
     return {Theme::of(widget.palette()), widget.font(), std::max(9, QFontInfo(widget.font()).pixelSize())};

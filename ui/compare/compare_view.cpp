@@ -43,6 +43,7 @@ CompareView::CompareView(Document& document, QWidget* parent)
     grid->addWidget(contract_, 0, 1);
     grid->addWidget(profiles_, 1, 0, 1, 2);
     auto* charts = new QScrollArea;
+    charts->setAccessibleName(tr("Charts of the comparison"));
     charts->setWidget(below);
     charts->setWidgetResizable(true);
     charts->setFrameShape(QFrame::NoFrame);
@@ -155,6 +156,10 @@ void CompareView::compare() {
     }
 }
 
+void CompareView::stop() {
+    runner_.stop();
+}
+
 void CompareView::stopOrRestart() {
     if (runner_.isRunning()) {
         runner_.stop();
@@ -180,7 +185,10 @@ void CompareView::present() {
     run_->setEnabled(upToDate_);
     progress_->setVisible(running);
     progress_->setValue(static_cast<int>(progressSteps * runner_.progress()));
-    running ? ticker_.start() : ticker_.stop();
+    if (running != ticker_.isActive()) {
+        running ? ticker_.start() : ticker_.stop();
+        emit runningChanged();
+    }
 
     // While the project has errors, the last figures stay in sight, greyed, and the prices can still be mended.
     table_->setEnabled(upToDate_);

@@ -25,6 +25,11 @@ public:
 
     /// The finished comparison of the project as it is now, if there is one.
     std::optional<Comparison> comparison() const;
+    bool isRunning() const { return runner_.isRunning(); }
+    void stop();
+
+signals:
+    void runningChanged();
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -115,6 +115,7 @@ void MainWindow::showPage() {
     const bool comparing = command("compare")->isChecked() && document_.project().isObject();
     if (comparing && compare_ == nullptr) {
         pages_->addWidget(compare_ = new CompareView(document_));
+        connect(compare_, &CompareView::runningChanged, this, &MainWindow::refreshActions);
     }
     QWidget* page = comparing ? static_cast<QWidget*>(compare_) : workspace_;
     page = document_.project().isObject() ? page : start_;

@@ -120,7 +120,12 @@ void MainWindow::buildPlanMenu() {
     one->setObjectName("planOne");
     connect(one, &QMenu::aboutToShow, this, [this, one] { fillPlanMenu(*one); });
     addCommand(menu, "replan", tr("Plan again &from a moment…"), Qt::CTRL | Qt::Key_F5, [this] { askAndReplan(); });
-    addCommand(menu, "stop", tr("S&top"), Qt::SHIFT | Qt::Key_F5, [this] { job_.stop(); });
+    addCommand(menu, "stop", tr("S&top"), Qt::SHIFT | Qt::Key_F5, [this] {
+        job_.stop();
+        if (compare_ != nullptr && compare_->isRunning()) {
+            compare_->stop();
+        }
+    });
     projectCommands_ << one->menuAction() << addCommand(menu, "options", tr("Planning &options…"), {}, [this] {
         askPlanningOptions(document_, this);
     });
@@ -247,7 +252,7 @@ void MainWindow::refreshActions() {
         action->setEnabled(project.isObject());
     }
     command("plan")->setEnabled(project.isObject() && !running);
-    command("stop")->setEnabled(running);
+    command("stop")->setEnabled(running || (compare_ != nullptr && compare_->isRunning()));
     command("clear")->setEnabled(!project["plan"].isAbsent() && !running);
     for (const char* name : {"replan", "unpin", "baseline"}) {
         command(name)->setEnabled(hasBars && !running);

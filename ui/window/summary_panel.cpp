@@ -1,6 +1,7 @@
 #include "ui/window/summary_panel.h"
 
 #include "plant/text.h"
+#include "ui/charts/bar_text.h"
 #include "ui/charts/theme.h"
 
 #include <QEvent>
@@ -178,8 +179,8 @@ QString SummaryPanel::sectionsText(const Schedule& shown) const {
         } else if (!result) {
             state = inColor(theme.mutedText, job_.isRunning() ? tr("waiting") : tr("not planned yet: press Plan all"));
         }
-        QStringList lines{inColor(theme.section(section), "■") + " <b>" + kindOf(section).title().toHtmlEscaped() +
-                          "</b> " + state};
+        QStringList lines{inColor(sectionColor(theme, plant, section), "■") + " <b>" +
+                          kindOf(section).title().toHtmlEscaped() + "</b> " + state};
         if (result) {
             lines << inColor(theme.mutedText, plant.model(section).describeObjective(plant.site, result->objective));
         }

@@ -90,6 +90,7 @@ private slots:
             dialog.close();
         });
         user.window.findChild<QAction*>("import")->trigger();
+        user.window.findChild<QAction*>("compare")->trigger();
         user.window.findChild<QAction*>("manual")->trigger();
         nameless << namelessControls(user.window) << namelessControls(*user.window.findChild<QDialog*>("manual"));
         nameless.removeDuplicates();

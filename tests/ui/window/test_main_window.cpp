@@ -151,6 +151,15 @@ private slots:
         QCOMPARE(user.window.document().undoStack().count(), 1);
     }
 
+    void theToolbarStopsAComparisonToo() {
+        Driver user(endlessPlant().with({"tariffs"}, json("[{'id': 'a'}, {'id': 'b', 'spot_per_kwh': 1}]")));
+        const auto* stop = user.window.findChild<QAction*>("stop");
+        Driver::press(Qt::Key_F6);
+        QTRY_VERIFY(stop->isEnabled());
+        Driver::press(Qt::Key_F5, Qt::ShiftModifier);
+        QTRY_VERIFY_WITH_TIMEOUT(!stop->isEnabled(), 60'000);
+    }
+
     void aWorkerThatDiesCostsAMessageAndNothingElse() {
         Driver user(endlessPlant());
         Driver::press(Qt::Key_F5);
