@@ -4,28 +4,8 @@
 <context>
     <name>millplan::BarActions</name>
     <message>
-        <source>Place Work at Cursor…</source>
-        <translation>Wstaw pracę przy kursorze…</translation>
-    </message>
-    <message>
-        <source>Switch Period On or Off</source>
-        <translation>Włącz lub wyłącz okres</translation>
-    </message>
-    <message>
-        <source>Select All Bars</source>
-        <translation>Zaznacz wszystkie paski</translation>
-    </message>
-    <message>
-        <source>Exact Times…</source>
-        <translation>Dokładne czasy…</translation>
-    </message>
-    <message>
         <source>Pinned</source>
         <translation>Przypięty</translation>
-    </message>
-    <message>
-        <source>Split at Cursor</source>
-        <translation>Podziel przy kursorze</translation>
     </message>
     <message numerus="yes">
         <source>Split %n bar(s)</source>
@@ -42,10 +22,6 @@
     <message>
         <source>Join bars</source>
         <translation>Połącz paski</translation>
-    </message>
-    <message>
-        <source>Delete Bars</source>
-        <translation>Usuń paski</translation>
     </message>
     <message numerus="yes">
         <source>Delete %n bar(s)</source>
@@ -76,46 +52,6 @@
         <translation>Zmień przydział jednostek</translation>
     </message>
     <message>
-        <source>Move Earlier</source>
-        <translation>Przesuń na wcześniej</translation>
-    </message>
-    <message>
-        <source>Move Later</source>
-        <translation>Przesuń na później</translation>
-    </message>
-    <message>
-        <source>Move to Machine Above</source>
-        <translation>Przenieś na maszynę wyżej</translation>
-    </message>
-    <message>
-        <source>Move to Machine Below</source>
-        <translation>Przenieś na maszynę niżej</translation>
-    </message>
-    <message>
-        <source>End Earlier</source>
-        <translation>Zakończ wcześniej</translation>
-    </message>
-    <message>
-        <source>End Later</source>
-        <translation>Zakończ później</translation>
-    </message>
-    <message>
-        <source>Start Earlier</source>
-        <translation>Zacznij wcześniej</translation>
-    </message>
-    <message>
-        <source>Start Later</source>
-        <translation>Zacznij później</translation>
-    </message>
-    <message>
-        <source>Hold More Units</source>
-        <translation>Przydziel więcej jednostek</translation>
-    </message>
-    <message>
-        <source>Hold Fewer Units</source>
-        <translation>Przydziel mniej jednostek</translation>
-    </message>
-    <message>
         <source>Nudge</source>
         <translation>Przesuń o krok</translation>
     </message>
@@ -134,10 +70,6 @@
             <numerusform>Odepnij %n paski</numerusform>
             <numerusform>Odepnij %n pasków</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Exact Times</source>
-        <translation>Dokładne czasy</translation>
     </message>
     <message>
         <source>Place %1</source>
@@ -164,7 +96,75 @@
         <translation>Włącz okres</translation>
     </message>
     <message>
-        <source>Place Here</source>
+        <source>Place work at cursor…</source>
+        <translation>Wstaw pracę przy kursorze…</translation>
+    </message>
+    <message>
+        <source>Switch period on or off</source>
+        <translation>Włącz lub wyłącz okres</translation>
+    </message>
+    <message>
+        <source>Select all bars</source>
+        <translation>Zaznacz wszystkie paski</translation>
+    </message>
+    <message>
+        <source>Exact times…</source>
+        <translation>Dokładne czasy…</translation>
+    </message>
+    <message>
+        <source>Split at cursor</source>
+        <translation>Podziel przy kursorze</translation>
+    </message>
+    <message>
+        <source>Delete bars</source>
+        <translation>Usuń paski</translation>
+    </message>
+    <message>
+        <source>Move earlier</source>
+        <translation>Przesuń na wcześniej</translation>
+    </message>
+    <message>
+        <source>Move later</source>
+        <translation>Przesuń na później</translation>
+    </message>
+    <message>
+        <source>Move to machine above</source>
+        <translation>Przenieś na maszynę wyżej</translation>
+    </message>
+    <message>
+        <source>Move to machine below</source>
+        <translation>Przenieś na maszynę niżej</translation>
+    </message>
+    <message>
+        <source>End earlier</source>
+        <translation>Zakończ wcześniej</translation>
+    </message>
+    <message>
+        <source>End later</source>
+        <translation>Zakończ później</translation>
+    </message>
+    <message>
+        <source>Start earlier</source>
+        <translation>Zacznij wcześniej</translation>
+    </message>
+    <message>
+        <source>Start later</source>
+        <translation>Zacznij później</translation>
+    </message>
+    <message>
+        <source>Hold more units</source>
+        <translation>Przydziel więcej jednostek</translation>
+    </message>
+    <message>
+        <source>Hold fewer units</source>
+        <translation>Przydziel mniej jednostek</translation>
+    </message>
+    <message>
+        <source>Exact times</source>
+        <translation>Dokładne czasy</translation>
+    </message>
+    <message>
+        <source>Place here</source>
         <translation>Wstaw tutaj</translation>
     </message>
 </context>
@@ -254,12 +254,12 @@
 <context>
     <name>millplan::CompareCanvas</name>
     <message>
-        <source>Save Chart as Picture…</source>
-        <translation>Zapisz wykres jako obraz…</translation>
-    </message>
-    <message>
         <source>There is no such chart to save.</source>
         <translation>Nie ma takiego wykresu do zapisania.</translation>
+    </message>
+    <message>
+        <source>Save chart as picture…</source>
+        <translation>Zapisz wykres jako obraz…</translation>
     </message>
 </context>
 <context>
@@ -343,6 +343,10 @@
         <source>cheapest</source>
         <translation>najtańsza</translation>
     </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
 </context>
 <context>
     <name>millplan::CompareView</name>
@@ -367,10 +371,6 @@
         <translation>Limit czasu dla wszystkich taryf łącznie</translation>
     </message>
     <message>
-        <source>Compare Again</source>
-        <translation>Porównaj ponownie</translation>
-    </message>
-    <message>
         <source>Costs for</source>
         <translation>Koszty za</translation>
     </message>
@@ -385,6 +385,22 @@
     <message>
         <source>The project has errors. Mend them, and the comparison goes on.</source>
         <translation>Projekt zawiera błędy. Po ich poprawieniu porównanie zostanie wznowione.</translation>
+    </message>
+    <message>
+        <source>Charts of the comparison</source>
+        <translation>Wykresy porównania</translation>
+    </message>
+    <message>
+        <source>Progress of the comparison</source>
+        <translation>Postęp porównania</translation>
+    </message>
+    <message>
+        <source>Compare again</source>
+        <translation>Porównaj ponownie</translation>
+    </message>
+    <message>
+        <source>Search for</source>
+        <translation>Szukaj przez</translation>
     </message>
 </context>
 <context>
@@ -444,6 +460,10 @@
     <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Preview of the table</source>
+        <translation>Podgląd tabeli</translation>
     </message>
 </context>
 <context>
@@ -589,6 +609,10 @@
         <source>Add holidays</source>
         <translation>Dodaj święta</translation>
     </message>
+    <message>
+        <source>Holidays to add</source>
+        <translation>Święta do dodania</translation>
+    </message>
 </context>
 <context>
     <name>millplan::ImportDialog</name>
@@ -664,6 +688,14 @@
         <source>Import %1</source>
         <translation>Importuj: %1</translation>
     </message>
+    <message>
+        <source>Problems</source>
+        <translation>Problemy</translation>
+    </message>
+    <message>
+        <source>Try the settings marked ▶.</source>
+        <translation>Spróbuj zmienić ustawienia oznaczone ▶.</translation>
+    </message>
 </context>
 <context>
     <name>millplan::ImportPreview</name>
@@ -702,6 +734,14 @@
     <message>
         <source>date and time</source>
         <translation>data i godzina</translation>
+    </message>
+    <message>
+        <source>What the columns hold</source>
+        <translation>Zawartość kolumn</translation>
+    </message>
+    <message>
+        <source>Preview of the table</source>
+        <translation>Podgląd tabeli</translation>
     </message>
 </context>
 <context>
@@ -1207,6 +1247,30 @@
         <source>Remove %1</source>
         <translation>Usuń: %1</translation>
     </message>
+    <message>
+        <source>jobs to move to cheap hours</source>
+        <translation>prace do przesunięcia na tanie godziny</translation>
+    </message>
+    <message>
+        <source>worn rolls on routes, with due times</source>
+        <translation>zużyte walce z marszrutami i terminami</translation>
+    </message>
+    <message>
+        <source>machines that keep a store filled</source>
+        <translation>maszyny uzupełniające magazyn</translation>
+    </message>
+    <message>
+        <source>batches between shared stores</source>
+        <translation>partie między wspólnymi magazynami</translation>
+    </message>
+    <message>
+        <source>operations that share oxygen, gas or power</source>
+        <translation>operacje dzielące tlen, gaz lub moc</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
 </context>
 <context>
     <name>millplan::PartEditor</name>
@@ -1271,10 +1335,6 @@
         <translation>Wklej</translation>
     </message>
     <message>
-        <source>Add: %1</source>
-        <translation>Dodaj: %1</translation>
-    </message>
-    <message>
         <source>Rates</source>
         <translation>Stawki</translation>
     </message>
@@ -1286,6 +1346,10 @@
         <source>Settings</source>
         <translation>Ustawienia</translation>
     </message>
+    <message>
+        <source>Add %1</source>
+        <translation>Dodaj: %1</translation>
+    </message>
 </context>
 <context>
     <name>millplan::PlanningJob</name>
@@ -1296,10 +1360,6 @@
 </context>
 <context>
     <name>millplan::PricePanel</name>
-    <message>
-        <source>Duplicate Tariff</source>
-        <translation>Powiel taryfę</translation>
-    </message>
     <message>
         <source>Delete</source>
         <translation>Usuń</translation>
@@ -1473,10 +1533,6 @@
         <translation>Raport nie ma żadnej strony.</translation>
     </message>
     <message>
-        <source>Save Report</source>
-        <translation>Zapisz raport</translation>
-    </message>
-    <message>
         <source>PDF document (*.pdf)</source>
         <translation>Dokument PDF (*.pdf)</translation>
     </message>
@@ -1503,6 +1559,10 @@
     <message>
         <source>The project has errors. Mend those in the list of problems, then ask for the report again.</source>
         <translation>Projekt ma błędy. Popraw te z listy problemów i ponownie otwórz raport.</translation>
+    </message>
+    <message>
+        <source>Save report</source>
+        <translation>Zapisz raport</translation>
     </message>
 </context>
 <context>
@@ -1551,46 +1611,6 @@
         <translation>Nie ma takiego wykresu do zapisania.</translation>
     </message>
     <message>
-        <source>Zoom In</source>
-        <translation>Powiększ</translation>
-    </message>
-    <message>
-        <source>Zoom Out</source>
-        <translation>Pomniejsz</translation>
-    </message>
-    <message>
-        <source>Show Whole Calendar</source>
-        <translation>Pokaż cały kalendarz</translation>
-    </message>
-    <message>
-        <source>Zoom to Selection or Work</source>
-        <translation>Dopasuj do zaznaczenia lub prac</translation>
-    </message>
-    <message>
-        <source>Show Earlier</source>
-        <translation>Pokaż wcześniejsze</translation>
-    </message>
-    <message>
-        <source>Show Later</source>
-        <translation>Pokaż późniejsze</translation>
-    </message>
-    <message>
-        <source>Rows by Job Instead of Machine</source>
-        <translation>Wiersze według zleceń zamiast maszyn</translation>
-    </message>
-    <message>
-        <source>Critical Chain</source>
-        <translation>Łańcuch krytyczny</translation>
-    </message>
-    <message>
-        <source>Charts and Stores</source>
-        <translation>Wykresy i magazyny</translation>
-    </message>
-    <message>
-        <source>Save Gantt Chart as Picture…</source>
-        <translation>Zapisz wykres Gantta jako obraz…</translation>
-    </message>
-    <message>
         <source>Choose the charts and stores to show</source>
         <translation>Wybierz wykresy i magazyny do pokazania</translation>
     </message>
@@ -1599,15 +1619,55 @@
         <translation>Wszystkie</translation>
     </message>
     <message>
-        <source>Power Only</source>
+        <source>Zoom in</source>
+        <translation>Powiększ</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Pomniejsz</translation>
+    </message>
+    <message>
+        <source>Show whole calendar</source>
+        <translation>Pokaż cały kalendarz</translation>
+    </message>
+    <message>
+        <source>Zoom to selection or work</source>
+        <translation>Dopasuj do zaznaczenia lub prac</translation>
+    </message>
+    <message>
+        <source>Show earlier</source>
+        <translation>Pokaż wcześniejsze</translation>
+    </message>
+    <message>
+        <source>Show later</source>
+        <translation>Pokaż późniejsze</translation>
+    </message>
+    <message>
+        <source>Rows by job instead of machine</source>
+        <translation>Wiersze według zleceń zamiast maszyn</translation>
+    </message>
+    <message>
+        <source>Critical chain</source>
+        <translation>Łańcuch krytyczny</translation>
+    </message>
+    <message>
+        <source>Charts and stores</source>
+        <translation>Wykresy i magazyny</translation>
+    </message>
+    <message>
+        <source>Save Gantt chart as picture…</source>
+        <translation>Zapisz wykres Gantta jako obraz…</translation>
+    </message>
+    <message>
+        <source>Power only</source>
         <translation>Tylko moc</translation>
     </message>
     <message>
-        <source>Plan Again from %1</source>
+        <source>Plan again from %1</source>
         <translation>Zaplanuj ponownie od %1</translation>
     </message>
     <message>
-        <source>Save Chart as Picture…</source>
+        <source>Save chart as picture…</source>
         <translation>Zapisz wykres jako obraz…</translation>
     </message>
 </context>
@@ -1751,12 +1811,20 @@
         <source>Against the baseline &quot;%1&quot;</source>
         <translation>Względem planu bazowego „%1”</translation>
     </message>
+    <message>
+        <source>nothing entered yet</source>
+        <translation>jeszcze bez danych</translation>
+    </message>
 </context>
 <context>
     <name>millplan::TableTree</name>
     <message>
         <source>%1 (%2)</source>
         <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Details of the current row</source>
+        <translation>Szczegóły bieżącego wiersza</translation>
     </message>
 </context>
 <context>
@@ -1864,6 +1932,14 @@ Pozostałe pozycje to polskie taryfy dystrybucyjne z wpisanymi strefami i opłat
     <message>
         <source>Add tariff</source>
         <translation>Dodaj taryfę</translation>
+    </message>
+    <message>
+        <source>&amp;Make it the active tariff</source>
+        <translation>&amp;Ustaw jako aktywną taryfę</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>Gotowe taryfy</translation>
     </message>
 </context>
 <context>
@@ -3189,10 +3265,6 @@ Opcje pokaże „%2 --help”.</translation>
         <translation>Kolumna podaje %1, ale jej liczby przyjęto jako %2.</translation>
     </message>
     <message>
-        <source>The file has no value from: %1.</source>
-        <translation>W pliku brak wartości od: %1.</translation>
-    </message>
-    <message>
         <source>The project has no values there to keep.</source>
         <translation>Projekt nie ma tam wartości, które można by zachować.</translation>
     </message>
@@ -3207,10 +3279,6 @@ Opcje pokaże „%2 --help”.</translation>
     <message>
         <source>The project&apos;s calendar has an error. Mend it first.</source>
         <translation>Kalendarz projektu ma błąd. Najpierw go popraw.</translation>
-    </message>
-    <message>
-        <source>It runs from %1 to %2.</source>
-        <translation>Obejmuje czas od %1 do %2.</translation>
     </message>
     <message>
         <source>%1 lies between %2 and %3.</source>
@@ -4309,10 +4377,6 @@ Opcje pokaże „%2 --help”.</translation>
         <translation>%1 zajmuje maszynę %2 w czasie %3, na który częściowo przypada jej postój.</translation>
     </message>
     <message>
-        <source>Level swings by %1 a period (sum of squares %2)</source>
-        <translation>Stan waha się o %1 na okres (suma kwadratów %2)</translation>
-    </message>
-    <message>
         <source>Makes %1</source>
         <translation>Wytwarza %1</translation>
     </message>
@@ -4981,10 +5045,6 @@ Opcje pokaże „%2 --help”.</translation>
         <translation>Rachunek za energię</translation>
     </message>
     <message>
-        <source>%1 kWh at %2 a kWh, all charges included</source>
-        <translation>%1 kWh po %2 za kWh, ze wszystkimi opłatami</translation>
-    </message>
-    <message>
         <source>Extra cost</source>
         <translation>Dodatkowy koszt</translation>
     </message>
@@ -5074,7 +5134,7 @@ Opcje pokaże „%2 --help”.</translation>
     </message>
     <message>
         <source>Contract overrun</source>
-        <translation>Przekroczenie mocy umownej</translation>
+        <translation>Przekroczenie mocy</translation>
     </message>
     <message>
         <source>Fixed charges</source>
@@ -5413,16 +5473,72 @@ Opcje pokaże „%2 --help”.</translation>
         <translation>Dokument PDF (*.pdf)</translation>
     </message>
     <message>
-        <source>Save Chart</source>
-        <translation>Zapisz wykres</translation>
-    </message>
-    <message>
         <source>chart</source>
         <translation>wykres</translation>
     </message>
     <message>
         <source>The chart was not saved</source>
         <translation>Nie zapisano wykresu</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1”</translation>
+    </message>
+    <message>
+        <source>Too close to call: %1. More time may settle it, or paying less than %2 % for fewer interruptions.</source>
+        <translation>Zbyt mała różnica, by rozstrzygnąć: %1. Może pomóc więcej czasu albo dopłata za mniej przerw niższa niż %2 %.</translation>
+    </message>
+    <message>
+        <source>These times of the calendar get no value: %1.</source>
+        <translation>Dla tych czasów kalendarza brak wartości: %1.</translation>
+    </message>
+    <message>
+        <source>These prices are added to those of the zones of %1. If the zones&apos; prices include the energy, lower them to the distribution charge.</source>
+        <translation>Te ceny dodają się do cen stref taryfy %1. Jeśli ceny stref obejmują energię, obniż je do samej opłaty dystrybucyjnej.</translation>
+    </message>
+    <message>
+        <source>The file runs from %1 to %2.</source>
+        <translation>Plik obejmuje czas od %1 do %2.</translation>
+    </message>
+    <message>
+        <source>Two bars of %1 overlap on %2 for %3, from %4.</source>
+        <translation>Dwa paski pozycji %1 nakładają się na maszynie %2 przez %3, od %4.</translation>
+    </message>
+    <message>
+        <source>Level swings by %1 a period</source>
+        <translation>Stan waha się o %1 na okres</translation>
+    </message>
+    <message>
+        <source>Save chart</source>
+        <translation>Zapisz wykres</translation>
+    </message>
+    <message>
+        <source>no valid plan</source>
+        <translation>brak wykonalnego planu</translation>
+    </message>
+    <message>
+        <source>Store levels</source>
+        <translation>Stany magazynów</translation>
+    </message>
+    <message>
+        <source>Power and units held</source>
+        <translation>Moc i przydział zasobu</translation>
+    </message>
+    <message>
+        <source>%1 kWh at %2 a kWh, all charges included.</source>
+        <translation>%1 kWh po %2 za kWh, ze wszystkimi opłatami.</translation>
+    </message>
+    <message>
+        <source>%1 % less than starting everything as soon as possible.</source>
+        <translation>O %1 % taniej niż przy starcie wszystkiego jak najwcześniej.</translation>
+    </message>
+    <message>
+        <source>%1 % more than starting everything as soon as possible.</source>
+        <translation>O %1 % drożej niż przy starcie wszystkiego jak najwcześniej.</translation>
+    </message>
+    <message>
+        <source>Planned downtime</source>
+        <translation>Planowany postój</translation>
     </message>
 </context>
 <context>
@@ -5472,6 +5588,17 @@ Opcje pokaże „%2 --help”.</translation>
     </message>
 </context>
 <context>
+    <name>millplan::Workspace</name>
+    <message>
+        <source>&amp;Enlarge the editor</source>
+        <translation>Powiększ &amp;edytor</translation>
+    </message>
+    <message>
+        <source>Give the tables the whole window (F4)</source>
+        <translation>Oddaj tabelom całe okno (F4)</translation>
+    </message>
+</context>
+<context>
     <name>millplan::ZoneGrid</name>
     <message>
         <source>Holiday</source>
@@ -5507,6 +5634,10 @@ Opcje pokaże „%2 --help”.</translation>
     <message>
         <source>Paint zone hours</source>
         <translation>Zamaluj godziny strefy</translation>
+    </message>
+    <message>
+        <source>Add a second zone, then paint its hours here.</source>
+        <translation>Dodaj drugą strefę i zamaluj tu jej godziny.</translation>
     </message>
 </context>
 <context>

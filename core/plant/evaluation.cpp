@@ -82,14 +82,20 @@ std::vector<Violation> checkMachines(const Plant& plant, const Bars& bars) {
         std::ranges::sort(onMachine, {}, [&bars](int bar) { return std::pair(bars[bar].startH, bars[bar].endH); });
         forEachOverlap(bars, onMachine, [&](int first, int second, Interval overlap) {
             const Bar& later = bars[second];
-            violations.push_back({later.section,
-                                  plant.itemOf(later).id,
-                                  Text::tr("%1 and %2 both run on %3 for %4, from %5.")
-                                      .arg(plant.itemOf(bars[first]).name, plant.itemOf(later).name,
-                                           plant.site.machines[later.machine].name, formatDuration(overlap.lengthH()),
-                                           plant.site.calendar.describe(overlap.fromH)),
-                                  overlap,
-                                  {first, second}});
+            const Item& earlier = plant.itemOf(bars[first]);
+            const Item& item = plant.itemOf(later);
+            const QString& machine = plant.site.machines[later.machine].name;
+            const QString length = formatDuration(overlap.lengthH());
+            const QString from = plant.site.calendar.describe(overlap.fromH);
+            violations.push_back(
+                {later.section,
+                 item.id,
+                 &earlier == &item
+                     ? Text::tr("Two bars of %1 overlap on %2 for %3, from %4.").arg(item.name, machine, length, from)
+                     : Text::tr("%1 and %2 both run on %3 for %4, from %5.")
+                           .arg(earlier.name, item.name, machine, length, from),
+                 overlap,
+                 {first, second}});
         });
     }
     return violations;

@@ -138,8 +138,8 @@ QString StorageModel::describeObjective(const Site& site, double objective) cons
     const bool oneUnit = !products_.empty() && std::ranges::all_of(products_, [this](const Product& product) {
         return product.unit == products_.front().unit;
     });
-    return Text::tr("Level swings by %1 a period (sum of squares %2)")
-        .arg(oneUnit ? products_.front().describe(typical) : formatNumber(typical), formatNumber(objective));
+    return Text::tr("Level swings by %1 a period")
+        .arg(oneUnit ? products_.front().describe(typical) : formatNumber(typical));
 }
 
 BarLook StorageModel::look(const Site& site, const Bar& bar) const {
