@@ -7,10 +7,13 @@
 #include <QApplication>
 
 #include <csignal>
+#include <cstdio>
 
 using namespace millplan;
 
-int main(int argc, char** argv) {
+namespace {
+
+int run(int argc, char** argv) {
     std::signal(SIGXFSZ, SIG_IGN); // a write past the file size limit then fails, and is reported, like a full disk
     QCoreApplication::setOrganizationName("Millplan");
     QCoreApplication::setApplicationName("Millplan");
@@ -46,4 +49,15 @@ int main(int argc, char** argv) {
     }
     const LanguageScope commandLanguage(systemLanguage(), QLocale());
     return invocation.command->run();
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        return run(argc, argv);
+    } catch (const std::exception& error) { // out of memory, as a rule, so nothing more is allocated
+        std::fprintf(stderr, "millplan: %s\n", error.what());
+        return ExitBadInput;
+    }
 }

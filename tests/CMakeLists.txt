@@ -63,6 +63,13 @@ foreach(source ${benchmarks})
     endif()
 endforeach()
 
+# fuzz/fuzz.sh builds and runs these with clang. Compiling them here keeps them current, and before clang-tidy.
+file(GLOB fuzz_targets CONFIGURE_DEPENDS fuzz/fuzz_*.cpp)
+add_library(fuzz_targets OBJECT ${fuzz_targets})
+set_target_properties(fuzz_targets PROPERTIES AUTOMOC OFF)
+target_link_libraries(fuzz_targets PRIVATE support_core)
+target_precompile_headers(fuzz_targets REUSE_FROM support_core)
+
 # Installs into a scratch prefix, then uses the program and the library from there.
 if(NOT MILLPLAN_SANITIZE)
     add_test(NAME test_install COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install/test_install.sh ${PROJECT_SOURCE_DIR}

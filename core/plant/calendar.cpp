@@ -79,8 +79,8 @@ QString clockText(int minuteOfDay) {
     return QString::asprintf("%02d:%02d", minuteOfDay / 60, minuteOfDay % 60);
 }
 
-Calendar::Calendar(qint64 startUtcS, QTimeZone zone, int periodMinutes, int periods, std::vector<QDate> holidays)
-    : startUtcS_(startUtcS), zone_(std::move(zone)), periodMinutes_(periodMinutes), periods_(periods),
+Calendar::Calendar(qint64 startUtcS, const QTimeZone& zone, int periodMinutes, int periods, std::vector<QDate> holidays)
+    : startUtcS_(startUtcS), zone_(zone), periodMinutes_(periodMinutes), periods_(periods),
       holidays_(std::move(holidays)) {
     std::ranges::sort(holidays_);
     constexpr qint64 marginS = 70 * dayS; // the billing months around the horizon, and a chart panned past it

@@ -41,7 +41,7 @@ QString clockText(int minuteOfDay);
 /// All times are hours elapsed since the start.
 class Calendar {
 public:
-    Calendar(qint64 startUtcS, QTimeZone zone, int periodMinutes, int periods, std::vector<QDate> holidays = {});
+    Calendar(qint64 startUtcS, const QTimeZone& zone, int periodMinutes, int periods, std::vector<QDate> holidays = {});
 
     int periods() const { return periods_; }
     int periodMinutes() const { return periodMinutes_; }

@@ -5,6 +5,8 @@
 #include "tests/core/campaigns/solvers/generated_works.h"
 #include "tests/support/solving.h"
 
+#include <QCoreApplication>
+
 #include <sys/resource.h>
 
 #include <cstdio>

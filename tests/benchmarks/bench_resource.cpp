@@ -4,6 +4,8 @@
 #include "tests/core/resource/resource_cases.h"
 #include "tests/support/solving.h"
 
+#include <QCoreApplication>
+
 #include <sys/resource.h>
 
 #include <cstdio>

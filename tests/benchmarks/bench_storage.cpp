@@ -5,6 +5,8 @@
 #include "tests/core/storage/storage_cases.h"
 #include "tests/support/solving.h"
 
+#include <QCoreApplication>
+
 #include <sys/resource.h>
 
 #include <cstdio>

@@ -24,6 +24,7 @@ const std::vector<std::pair<QString, SplitShape>> shapes{
     {"zones-week", {}},
     {"spot-week", {.spot = true}},
     {"busy-week", {.baseLoad = true, .windows = true, .tenHours = true, .limitShare = 1.3}},
+    {"tenfold", {.tasks = 220, .machines = 60, .windows = true, .tenHours = true}},
     {"zones-month", {.tasks = 500, .machines = 30, .periods = 2976, .start = "2026-01-01T00:00"}},
     {"spot-month", {.tasks = 200, .machines = 16, .periods = 2976, .spot = true, .start = "2026-01-01T00:00"}},
 };

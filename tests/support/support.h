@@ -26,6 +26,11 @@ Value loadFromSource(const QString& relativePath);
 /// Equal to `tolerance`, relative above 1.
 bool near(double actual, double expected, double tolerance = 1e-6);
 
+/// The text, to be shown in a failure, or nothing if it has this part.
+inline std::optional<QString> unlessItContains(const QString& text, const QString& part) {
+    return text.contains(part) ? std::nullopt : std::optional(text);
+}
+
 /// Keeps settings and recovery files in a folder of this run's own, and tells the client where the worker is.
 void isolateEnvironment();
 
@@ -41,6 +46,6 @@ void isolateEnvironment();
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \
     do {                                                                                                               \
-        const QString wholeText = (text);                                                                              \
-        QVERIFY2(wholeText.contains(part), qPrintable(wholeText));                                                     \
+        const std::optional<QString> lacking = millplan::testing::unlessItContains((text), (part));                    \
+        QVERIFY2(!lacking, qPrintable(lacking.value_or(QString())));                                                   \
     } while (false)

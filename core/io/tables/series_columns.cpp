@@ -90,8 +90,7 @@ std::optional<int> onlyColumn(const TableKind& kind, const Sheet& sheet, const T
 
 QString convertPrices(TimedValues& values, const Value& project, const Sheet& sheet, const TimeLayout& layout,
                       const SeriesColumn& series, const ImportOptions& options, Findings& findings) {
-    const QString unit =
-        prices::convertToPerMwh(values, layout, series.column, series.unit, findings).value_or(QString());
+    QString unit = prices::convertToPerMwh(values, layout, series.column, series.unit, findings).value_or(QString());
     const QString own = project["currency"].text("PLN");
     const QString quoted = prices::currencyOf(sheet, layout, series.column, unit, values);
     const bool isOwn =

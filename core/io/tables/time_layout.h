@@ -31,6 +31,7 @@ std::optional<StampSide> sideNamedIn(const QString& header);
 struct IntervalNumber {
     int number = 0;
     bool isAdded = false;
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the generated comparison with 0
     auto operator<=>(const IntervalNumber&) const = default;
 };
 std::optional<IntervalNumber> readIntervalNumber(const QString& text);

@@ -33,7 +33,7 @@ std::optional<QTimeZone> zoneOf(const WrittenTimes& times, const TimeLayout& lay
         stated = QTimeZone(times.zone);
     }
     // "CET" is also written on files that stay on winter time, so a fixed offset may overrule it.
-    const std::optional<QTimeZone> given = timeZoneNamed(options.timeZone);
+    std::optional<QTimeZone> given = timeZoneNamed(options.timeZone);
     if (stated && !(given && stated->hasDaylightTime() && options.timeZone.contains(u'+'))) {
         return stated;
     }

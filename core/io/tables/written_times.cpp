@@ -192,9 +192,9 @@ std::optional<WrittenTime> writtenEnd(const StampedRow& row, QDate date, std::op
 void reverseIfNewestFirst(std::vector<WrittenRow>& rows) {
     int forward = 0;
     for (std::size_t index = 1; index < rows.size(); ++index) {
-        const auto order = std::pair(rows[index].start.wallS, rows[index].number) <=>
-                           std::pair(rows[index - 1].start.wallS, rows[index - 1].number);
-        forward += (order > 0 ? 1 : 0) - (order < 0 ? 1 : 0);
+        const std::pair now(rows[index].start.wallS, rows[index].number);
+        const std::pair before(rows[index - 1].start.wallS, rows[index - 1].number);
+        forward += (before < now ? 1 : 0) - (now < before ? 1 : 0);
     }
     if (forward < 0) {
         std::ranges::reverse(rows);

@@ -28,7 +28,7 @@ public:
         std::optional<qint64> jumpS{};
     };
 
-    explicit ZoneClock(QTimeZone zone) : zone_(std::move(zone)) {}
+    explicit ZoneClock(const QTimeZone& zone) : zone_(zone) {}
 
     Moments at(qint64 wallS);
     /// "2026-01-12 06:00", on this clock.

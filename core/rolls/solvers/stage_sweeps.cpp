@@ -51,7 +51,7 @@ void changeOrder(std::span<int> jobs, Random& random) {
     if (kind == 0) {
         std::swap(jobs.front(), jobs.back());
     } else {
-        std::ranges::rotate(jobs, kind == 1 ? jobs.begin() + 1 : jobs.end() - 1);
+        std::rotate(jobs.begin(), kind == 1 ? jobs.begin() + 1 : jobs.end() - 1, jobs.end());
     }
 }
 

@@ -10,6 +10,7 @@ namespace millplan::tasks::split {
 struct Availability {
     std::vector<int> tasks;        ///< open and not running in a pin; ascending
     std::vector<char> machineFree; ///< by machine
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the generated comparison with 0
     auto operator<=>(const Availability&) const = default;
 };
 

@@ -62,6 +62,7 @@ struct Merit {
     double objective = 0;
 
     bool valid() const { return waitingWhole == 0 && waitingParts == 0 && excessKw == 0; }
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 mistakes the generated comparison with 0
     auto operator<=>(const Merit&) const = default;
 };
 
