@@ -24,7 +24,8 @@ const std::vector<std::pair<QString, ShopShape>> shapes{
     {"10-rolls", {10, {2, 2}, 1.5}},       {"16-rolls", {16, {2, 2, 1}, 1.2}},
     {"40-rolls", {40, {3, 3, 2}, 1.1}},    {"40-nightly", {40, {3, 3, 2}, 1, false, true}},
     {"12-no-idle", {12, {2, 2}, 2, true}}, {"40-no-idle", {40, {3, 3}, 1.3, true}},
-    {"160-rolls", {160, {4, 4, 2}, 1}},    {"500-rolls", {500, {8, 8, 4}, 1}},
+    {"160-rolls", {160, {4, 4, 2}, 1}},    {"160-nightly", {160, {4, 4, 2}, 1, false, true}},
+    {"500-rolls", {500, {8, 8, 4}, 1}},
 };
 
 std::optional<Value> caseNamed(const QString& name) {

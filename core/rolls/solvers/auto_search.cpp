@@ -2,6 +2,7 @@
 
 #include "rolls/solvers/flow_search.h"
 #include "rolls/solvers/list_plan.h"
+#include "rolls/solvers/multistage.h"
 #include "rolls/solvers/no_idle_search.h"
 #include "rolls/solvers/population.h"
 #include "rolls/solvers/prover.h"
@@ -73,6 +74,23 @@ private:
             turns_.push_back({[this] { return orderJobs(); }});
         }
         turns_.push_back({[this] { return evolve(); }});
+        if (thread_ == threads_ - 1) {
+            beams_.emplace(board_, allowance_);
+            turns_.push_back({[this] { return runBeam(); }});
+        }
+    }
+
+    /// Where machines stop every night, a move's estimate is poor, and building plans forwards in time does far better.
+    double runBeam() {
+        if (!beams_->canGoOn()) {
+            return 1e-12;
+        }
+        if (const std::optional<Timetable> found = beams_->runBeam()) {
+            Timetable improved = tabu_.improve(*found, 500);
+            beamBest_ = improved.score;
+            population_.add(std::move(improved), allowance_.progress());
+        }
+        return beamBest_.value() > noSlack && beamBest_.value() >= board_.value() ? 2 : 0.04 * threads_;
     }
 
     /// Whichever of this and the tabu search does better by itself gets most of the time.
@@ -116,11 +134,13 @@ private:
     Prover prover_;
     std::optional<FlowSearch> flow_;
     std::optional<StageSweeps> sweeps_;
+    std::optional<Multistage> beams_;
     std::optional<NoIdleSearch> noIdle_;
     std::vector<Turn> turns_;
     std::optional<Timetable> opening_; ///< until it has founded the population
     Score tabuBest_;
     Score flowBest_;
+    Score beamBest_;
     std::int64_t flowTimings_ = 10'000;
 };
 

@@ -138,34 +138,35 @@ private:
     bool stopped_ = false;
 };
 
-} // namespace
-
-void runMultistage(Board& board, Allowance& allowance, std::optional<int> width) {
-    StageRules rules(board.shop());
+int widthThatFits(StageRules& rules) {
     const StageState initial = rules.initial();
     // Three stages' worth of states are held at once, and the trail.
     const auto stateBytes = static_cast<double>(400 + 24 * initial.next.size() + 32 * initial.free.size());
-    const auto roomFor = static_cast<int>(mostBeamBytes / (3 * stateBytes + 32.0 * board.shop().size()));
-    const int widest = std::max(1, std::min(roomFor, width.value_or(roomFor)));
-    for (int now = 1; !allowance.isOver();) {
-        const double goal = board.goal();
-        Beam beam(rules, allowance, now);
-        const std::optional<Timetable> found = beam.run(goal);
-        if (found) {
-            board.offer(*found);
-        }
-        if (beam.wasExhaustive()) {
-            board.ruleOut(board.goal());
-            return;
-        }
-        if (!found && now == widest) {
-            return;
-        }
-        // A tighter goal guides the same beam better, so it widens only when it has stopped gaining.
-        if (!found) {
-            now = std::min(widest, 4 * now);
-        }
+    return std::max(1, static_cast<int>(mostBeamBytes / (3 * stateBytes + 32.0 * rules.shop().size())));
+}
+
+} // namespace
+
+Multistage::Multistage(Board& board, Allowance& allowance, std::optional<int> width)
+    : board_(board), allowance_(allowance), rules_(board.shop()), widest_(widthThatFits(rules_)) {
+    widest_ = std::clamp(width.value_or(widest_), 1, widest_);
+}
+
+std::optional<Timetable> Multistage::runBeam() {
+    Beam beam(rules_, allowance_, width_);
+    std::optional<Timetable> found = beam.run(board_.goal());
+    if (found) {
+        board_.offer(*found);
     }
+    if (beam.wasExhaustive()) {
+        board_.ruleOut(board_.goal());
+    }
+    isDone_ = beam.wasExhaustive() || (!found && width_ == widest_);
+    // A tighter goal guides the same beam better, so it widens only when it has stopped gaining.
+    if (!found) {
+        width_ = std::min(widest_, 4 * width_);
+    }
+    return found;
 }
 
 } // namespace millplan::rolls

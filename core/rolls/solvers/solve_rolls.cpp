@@ -89,7 +89,9 @@ SolveResult solve(const SolveRequest& request) {
     } else if (request.options.method == "multistage") {
         boundByLoads(board, request.control);
         Allowance allowance(request.control, request.options.iterationLimit, board);
-        runMultistage(board, allowance, request.options.width);
+        for (Multistage beams(board, allowance, request.options.width); beams.canGoOn();) {
+            beams.runBeam();
+        }
     } else if (shop.size() > 0) {
         searchAutomatically(pinned, start, board, request.options, request.control);
     }
