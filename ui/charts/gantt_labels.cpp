@@ -50,6 +50,9 @@ void GanttChart::paintLabel(const Surface& surface, const Bar& bar, const Look& 
     // An id that is only a word of the name says no more than the name's start does.
     const bool idTells = !roomy || !look.name.contains(look.id, Qt::CaseInsensitive);
     const bool named = beside && put(*beside, look.name, surface.theme().mutedText, 0);
+    if (roomy && !named && surface.condensedLabel(inside, look.name, ink)) {
+        return;
+    }
     const bool wide = roomy && !named && inside.width() > style.ems(4.5);
     if (!wide && idTells && put(inside, look.id, ink, labelIndent)) {
         return;

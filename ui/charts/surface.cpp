@@ -199,6 +199,21 @@ void Surface::label(QPointF leftCentre, const QStaticText& text, const QColor& c
     painter_.drawStaticText(QPointF(snap(leftCentre.x(), origin_.x()), leftCentre.y() - labelRise_), text);
 }
 
+bool Surface::condensedLabel(const QRectF& rect, const QString& words, const QColor& color) const {
+    constexpr double narrowest = 0.8;
+    const QStaticText& text = style_.label(words);
+    const double share = std::min(1.0, (rect.width() - 1) / text.size().width());
+    if (!vector_ || share < narrowest) {
+        return false;
+    }
+    painter_.save();
+    painter_.translate(rect.left() + 0.5, rect.center().y());
+    painter_.scale(share, 1);
+    label({}, text, color);
+    painter_.restore();
+    return true;
+}
+
 void Surface::tag(QPointF centre, const QString& words, const QColor& color, double left, double right) const {
     const double width = style_.widthOf(words, Face::Small) + style_.ems(0.9);
     const double height = style_.ems(1.35);

@@ -78,6 +78,8 @@ public:
     double text(const QRectF& rect, const QString& text, const QColor& color, Face face = Face::Plain,
                 Qt::Alignment alignment = Qt::AlignLeft) const;
     void label(QPointF leftCentre, const QStaticText& text, const QColor& color) const;
+    /// On paper, squeezes a label that is a little too wide into `rect`. False if nothing was drawn.
+    bool condensedLabel(const QRectF& rect, const QString& words, const QColor& color) const;
     /// Text on a rounded tag around `centre`, kept between `left` and `right`.
     void tag(QPointF centre, const QString& words, const QColor& color, double left, double right) const;
 

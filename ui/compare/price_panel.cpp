@@ -10,7 +10,7 @@
 namespace millplan {
 namespace {
 
-constexpr int mostLabelLetters = 36;
+constexpr int mostLabelLetters = 44;
 constexpr int valueLetters = 21;
 
 const Field& tariffField() {

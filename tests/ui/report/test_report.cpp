@@ -100,7 +100,9 @@ private slots:
 
     void namesAndPolishLettersStayAsTypedInChartsAndLists() {
         for (const auto part : {&ReportOptions::gantt, &ReportOptions::workLists}) {
-            const QString page = pagesOf({twoDayPlant()}, only(part)).front();
+            ReportOptions options = only(part);
+            options.daysPerPage = 1; // so that each name has one line in any font
+            const QString page = pagesOf({twoDayPlant()}, options).join(' ');
             for (const QString& typed :
                  {polishLetters, QString("<b>x</b> %1"), QString("Piec Żeliwny"), QString("Huta <i>Łódź</i>")}) {
                 VERIFY_CONTAINS(page, typed);

@@ -221,11 +221,16 @@ private slots:
 
     void theBillBorrowsRoomFromEmptyDetails() {
         Driver user(steelworks());
-        user.window.resize(1366, 520);
-        QTest::qWait(50);
-        user.window.document().edit("Rename", user.project().with({"name"}, "Works"));
         const auto* bill = user.window.findChild<QDockWidget*>("bill");
-        QTRY_COMPARE(bill->findChild<QScrollArea*>()->verticalScrollBar()->maximum(), 0);
+        const QScrollBar* scrollBar = bill->findChild<QScrollArea*>()->verticalScrollBar();
+        // How low the window must be to cut the bill short depends on the font.
+        for (int height = 768; height > 300 && scrollBar->maximum() == 0; height -= 20) {
+            user.window.resize(1366, height);
+            QTest::qWait(20);
+        }
+        QVERIFY(scrollBar->maximum() > 0);
+        user.window.document().edit("Rename", user.project().with({"name"}, "Works"));
+        QTRY_COMPARE(scrollBar->maximum(), 0);
         const int borrowed = bill->height();
         user.window.findChild<QDockWidget*>("details")->findChild<QTabWidget*>()->setCurrentIndex(2);
         QTRY_VERIFY(bill->height() < borrowed);
