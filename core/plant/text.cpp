@@ -30,9 +30,20 @@ double roundedTo(double number, int decimals) {
 
 } // namespace
 
-QString formatNumber(double number, int decimals) {
+QString formatFixed(double number, int decimals) {
     const QLocale locale;
     QString text = locale.toString(roundedTo(number, decimals), 'f', decimals);
+    // Where 1234 has no separator, as in Polish, Qt 6.4 also drops the first one of 1 234 567.
+    const qsizetype first = text.indexOf(locale.groupSeparator());
+    if (first >= 4 && text[first - 4].isDigit()) {
+        text.insert(first - 3, locale.groupSeparator());
+    }
+    return text;
+}
+
+QString formatNumber(double number, int decimals) {
+    const QLocale locale;
+    QString text = formatFixed(number, decimals);
     if (decimals > 0 && std::isfinite(number)) {
         while (text.endsWith(locale.zeroDigit())) {
             text.chop(locale.zeroDigit().size());
@@ -45,7 +56,7 @@ QString formatNumber(double number, int decimals) {
 }
 
 QString formatMoney(double amount, const QString& currency, int decimals) {
-    return (QLocale().toString(roundedTo(amount, decimals), 'f', decimals) + u' ' + currency).trimmed();
+    return (formatFixed(amount, decimals) + u' ' + currency).trimmed();
 }
 
 QString formatDuration(double hours) {

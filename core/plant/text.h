@@ -12,7 +12,9 @@ struct Text {
     Q_DECLARE_TR_FUNCTIONS(millplan::Text)
 };
 
-/// A number in the user's locale with at most `decimals` decimals, trailing zeros dropped.
+/// A number in the user's locale with exactly `decimals` decimals.
+QString formatFixed(double number, int decimals);
+/// The same with at most `decimals` decimals, trailing zeros dropped.
 QString formatNumber(double number, int decimals = 2);
 /// "148,408.20 PLN".
 QString formatMoney(double amount, const QString& currency, int decimals = 2);

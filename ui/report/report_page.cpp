@@ -98,9 +98,4 @@ double paintParagraph(const Surface& surface, const QRectF& box, const QString& 
     return line.top();
 }
 
-QString formatFixed(double number, int decimals) {
-    const bool roundsToZero = std::abs(number) < 0.5 * std::pow(10.0, -decimals);
-    return QLocale().toString(roundsToZero ? 0.0 : number, 'f', decimals);
-}
-
 } // namespace millplan

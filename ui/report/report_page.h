@@ -48,7 +48,4 @@ QStringList wrapped(const ChartStyle& style, const QString& text, double width, 
 double paintParagraph(const Surface& surface, const QRectF& box, const QString& text, const QColor& color,
                       Face face = Face::Plain, int mostLines = 4);
 
-/// A number with exactly this many decimals, so that a column of them lines up.
-QString formatFixed(double number, int decimals);
-
 } // namespace millplan
