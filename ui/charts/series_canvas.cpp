@@ -77,8 +77,21 @@ double SeriesCanvas::heightAt(double ems) const {
     });
 }
 
+// The first panels, as many as fit, fill the height, so that none is cut off until the user scrolls.
+double SeriesCanvas::heightPerWeight() const {
+    const double least = state().style().ems(leastPanelEms);
+    double fitting = 0;
+    for (const Panel& panel : panels_) {
+        if ((fitting + panel.weight) * least > height()) {
+            break;
+        }
+        fitting += panel.weight;
+    }
+    return fitting > 0 ? height() / fitting : least;
+}
+
 SeriesFrame SeriesCanvas::frameOf(int panel) const {
-    const double perWeight = state().style().ems(leastPanelEms) * std::max(1.0, height() / heightAt(leastPanelEms));
+    const double perWeight = heightPerWeight();
     double top = -scrollY();
     for (int above = 0; above < panel; ++above) {
         top += panels_[above].weight * perWeight;
@@ -93,7 +106,9 @@ void SeriesCanvas::scrollTo(int panel) {
 }
 
 void SeriesCanvas::arrange() {
-    setContentHeight(heightAt(leastPanelEms));
+    const double weight = std::accumulate(panels_.begin(), panels_.end(), 0.0,
+                                          [](double sum, const Panel& panel) { return sum + panel.weight; });
+    setContentHeight(std::round(weight * heightPerWeight()));
 }
 
 void SeriesCanvas::paintStill(const Surface& surface, const TimeAxis& axis) {

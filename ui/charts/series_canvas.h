@@ -54,6 +54,7 @@ private:
     };
 
     std::optional<Grip> gripAt(QPointF position) const;
+    double heightPerWeight() const;
     QRectF lineOf(const Handle& handle, const SeriesFrame& frame) const;
     void apply(const Handle& handle, double value, bool asPreview);
     void letGo();

@@ -68,6 +68,7 @@ Navigator::Navigator(Document& document, QWidget* parent)
 
     const QSize rowSize(0, fontMetrics().height() + 9);
     auto* schedule = items_[QString()] = new QTreeWidgetItem(tree_, {tr("Schedule")});
+    schedule->setFirstColumnSpanned(true);
     schedule->setIcon(0, lineIcon("schedule"));
     schedule->setSizeHint(0, rowSize + QSize(0, 4));
     QFont headingFont = font();
@@ -125,7 +126,13 @@ Navigator::Navigator(Document& document, QWidget* parent)
 }
 
 QSize Navigator::sizeHint() const {
-    return {fontMetrics().averageCharWidth() * 24, 400};
+    constexpr int countLetters = 8; // with the margins
+    const QFontMetrics metrics = fontMetrics();
+    int widest = 16 * metrics.averageCharWidth();
+    for (const Part& part : parts()) {
+        widest = std::max(widest, metrics.horizontalAdvance(part.title));
+    }
+    return {widest + countLetters * metrics.averageCharWidth(), 400};
 }
 
 void Navigator::changeEvent(QEvent* event) {
