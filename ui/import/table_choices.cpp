@@ -49,7 +49,7 @@ void KindBox::choose(const QString& name) {
 }
 
 QString tableFolder(const QString& projectPath) {
-    const QString last = QSettings().value(tableFolderKey).toString();
+    QString last = QSettings().value(tableFolderKey).toString();
     if (!last.isEmpty() && QFileInfo(last).isDir()) {
         return last;
     }
