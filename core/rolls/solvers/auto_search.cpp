@@ -6,6 +6,7 @@
 #include "rolls/solvers/no_idle_search.h"
 #include "rolls/solvers/population.h"
 #include "rolls/solvers/prover.h"
+#include "rolls/solvers/sequence_annealing.h"
 #include "rolls/solvers/stage_sweeps.h"
 #include "rolls/solvers/tabu_search.h"
 
@@ -31,7 +32,7 @@ public:
         } else {
             opening_ = tabu_.improve(start, std::min(20 * shop_.size(), 2000));
             tabuBest_ = opening_->score;
-            addWaitingTurns();
+            addWaitingTurns(start);
         }
         if (thread_ == 0) {
             const double share = (shop_.size() <= 80 ? 0.35 : 0.03) * threads_;
@@ -65,7 +66,7 @@ private:
         }});
     }
 
-    void addWaitingTurns() {
+    void addWaitingTurns(const Timetable& start) {
         if (std::optional<FlowLine> line = FlowLine::of(shop_, false)) {
             flow_.emplace(std::move(*line), board_, allowance_, random_);
             if (StageSweeps::suits(flow_->line())) {
@@ -74,6 +75,10 @@ private:
             turns_.push_back({[this] { return orderJobs(); }});
         }
         turns_.push_back({[this] { return evolve(); }});
+        if (SequenceAnnealing::suits(shop_)) {
+            sequences_.emplace(board_, allowance_, random_);
+            turns_.push_back({[this, from = start]() mutable { return annealSequences(from); }});
+        }
         if (thread_ == threads_ - 1) {
             beams_.emplace(board_, allowance_);
             turns_.push_back({[this] { return runBeam(); }});
@@ -95,7 +100,6 @@ private:
 
     /// Whichever of this and the tabu search does better by itself gets most of the time.
     double orderJobs() {
-        constexpr int growth = 4;
         const double before = allowance_.progress();
         Timetable found = flow_->anneal({flowTimings_, std::lerp(before, 1, sweeps_ ? 0.55 : 0.97)});
         if (sweeps_) {
@@ -104,10 +108,26 @@ private:
         found = tabu_.improve(found, 500);
         flowBest_ = found.score.beats(flowBest_) ? found.score : flowBest_;
         const bool leads = flowBest_.beats(tabuBest_);
-        // A cooling that would leave too little for the next, longer one goes on to the end instead.
-        const bool isLast = leads && 3 * growth * (allowance_.progress() - before) > 1 - allowance_.progress();
-        flowTimings_ = isLast ? never : std::min(flowTimings_, never / growth) * growth;
+        flowTimings_ = nextCooling(flowTimings_, before, leads);
         return leads ? 20 : 0.15;
+    }
+
+    /// Goes on from its own best plan, so that it is seen whether it leads by itself.
+    double annealSequences(Timetable& own) {
+        const double before = allowance_.progress();
+        own = sequences_->anneal(own, {sequenceSweeps_, std::lerp(before, 1, 0.97)});
+        const bool leads = !tabuBest_.beats(own.score) && !flowBest_.beats(own.score);
+        sequenceSweeps_ = nextCooling(sequenceSweeps_, before, leads && own.score.beats(tabuBest_));
+        tabu_.improve(own, 500);
+        return leads ? 5 : 1;
+    }
+
+    /// The steps of the cooling after one that began at `began`. If it leads and would leave too little for a still
+    /// longer one, it goes on to the end instead.
+    std::int64_t nextCooling(std::int64_t steps, double began, bool leads) const {
+        constexpr int growth = 4;
+        const bool isLast = leads && 3 * growth * (allowance_.progress() - began) > 1 - allowance_.progress();
+        return isLast ? never : std::min(steps, never / growth) * growth;
     }
 
     double evolve() {
@@ -134,6 +154,7 @@ private:
     Prover prover_;
     std::optional<FlowSearch> flow_;
     std::optional<StageSweeps> sweeps_;
+    std::optional<SequenceAnnealing> sequences_;
     std::optional<Multistage> beams_;
     std::optional<NoIdleSearch> noIdle_;
     std::vector<Turn> turns_;
@@ -142,6 +163,7 @@ private:
     Score flowBest_;
     Score beamBest_;
     std::int64_t flowTimings_ = 10'000;
+    std::int64_t sequenceSweeps_ = 200;
 };
 
 } // namespace

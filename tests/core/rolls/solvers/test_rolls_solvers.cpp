@@ -2,6 +2,7 @@
 #include "rolls/solvers/list_plan.h"
 #include "rolls/solvers/no_idle_search.h"
 #include "rolls/solvers/prover.h"
+#include "rolls/solvers/sequence_annealing.h"
 #include "rolls/solvers/solve_rolls.h"
 #include "rolls/solvers/stage_sweeps.h"
 #include "rolls/solvers/tabu_search.h"
@@ -292,6 +293,28 @@ private slots:
             QCOMPARE(messagesOf(shop.judge(bars).violations), QString());
             COMPARE_NEAR(shop.slackOf(bars), found.score.slack);
             improved += found.score.beats(start.score) ? 1 : 0;
+        }
+        QVERIFY(improved >= 18);
+    }
+
+    void annealedSequencesKeepEveryRuleAndImprove() {
+        int improved = 0;
+        for (int seed = 0; seed < 20; ++seed) {
+            Random random(seed);
+            const Case shop(stagedShop({24, {3, 2, 2}, 0.7, false, true}, seed));
+            const PinnedShop pinned(shop.model, shop.plant->site, {}, false);
+            Board board(pinned, nullptr);
+            const SolveControl control(60);
+            Allowance allowance(control, {}, board);
+            const Timetable start = firstPlan(pinned.shop());
+            board.offer(start);
+            QVERIFY(SequenceAnnealing::suits(pinned.shop()));
+            const Timetable found = SequenceAnnealing(board, allowance, random).anneal(start, {400});
+            const Bars bars = pinned.barsOf(found);
+            QCOMPARE(messagesOf(shop.judge(bars).violations), QString());
+            COMPARE_NEAR(shop.slackOf(bars), found.score.slack);
+            boundByLoads(board, control); // in a light shop the first plan is often the best
+            improved += found.score.beats(start.score) || board.isSettled() ? 1 : 0;
         }
         QVERIFY(improved >= 18);
     }
