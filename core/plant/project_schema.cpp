@@ -1,5 +1,8 @@
+#include "plant/language.h"
 #include "plant/plan.h"
 #include "plant/text.h"
+
+#include <map>
 
 namespace millplan {
 namespace {
@@ -105,6 +108,15 @@ Field wholeSchema() {
     return object({}, Text::tr("Project"), std::move(parts));
 }
 
+using Translations = std::map<const Field*, std::vector<const Field*>>;
+
+void pairUp(const Field& own, const Field& other, Translations& translations) {
+    translations[&own].push_back(&other);
+    for (int child = 0; child < sizeOf(own.children); ++child) {
+        pairUp(own.children[child], other.children[child], translations);
+    }
+}
+
 } // namespace
 
 Field barsSchema() {
@@ -123,6 +135,30 @@ Field barsSchema() {
 const Field& projectSchema() {
     static const Field schema = wholeSchema();
     return schema;
+}
+
+std::vector<const Field*> inEveryLanguage(const Field& field) {
+    static std::array<Field, languageCount> schemas;
+    static const Translations translations = [] {
+        const Field& own = projectSchema();
+        Translations found;
+        for (int language = 0; language < languageCount; ++language) {
+            const LanguageScope scope(languages()[language]);
+            schemas[language] = wholeSchema();
+            pairUp(own, schemas[language], found);
+        }
+        return found;
+    }();
+    const auto found = translations.find(&field);
+    return found == translations.end() ? std::vector{&field} : found->second;
+}
+
+QStringList labelsOf(const Field& field) {
+    QStringList labels;
+    for (const Field* translated : inEveryLanguage(field)) {
+        labels << translated->label;
+    }
+    return labels;
 }
 
 } // namespace millplan

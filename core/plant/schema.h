@@ -104,6 +104,9 @@ void walk(const Field& field, const Value& value, Path& path, const FieldVisitor
 
 /// The description of a whole project file, sections included.
 const Field& projectSchema();
+/// A field of that schema as each language words it, since a table may have been exported in any. Main thread only.
+std::vector<const Field*> inEveryLanguage(const Field& field);
+QStringList labelsOf(const Field& field);
 
 /// The ids declared in an id space ("machine", "task", ...), in file order.
 QStringList idsIn(const Value& project, const QString& idSpace);

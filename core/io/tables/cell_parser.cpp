@@ -212,9 +212,12 @@ private:
         } else if (isOneOf(word, u"holidays|swieto|swieta")) {
             word = "holiday";
         }
-        for (int option = 0; option < sizeOf(field.options); ++option) {
-            if (word == folded(field.options[option].key) || folded(text) == folded(field.options[option].label)) {
-                return option;
+        for (const Field* worded : inEveryLanguage(field)) {
+            for (int option = 0; option < sizeOf(field.options); ++option) {
+                if (word == folded(field.options[option].key) ||
+                    folded(text) == folded(worded->options[option].label)) {
+                    return option;
+                }
             }
         }
         return std::nullopt;

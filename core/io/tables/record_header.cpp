@@ -18,20 +18,25 @@ public:
         add(column.key, 5);
         add(column.label, 4);
         if (kind.levels.empty()) {
+            addAll(labelsOf(*kind.field), 4);
             addAll(wordsForKey({}, column.key).split(u'|'), 2);
             return;
         }
         const Level& level = kind.levels[column.level];
-        const QStringList rowWords = wordsForRow(level.table->key).split(u'|', Qt::SkipEmptyParts) << level.row().label;
+        const QStringList rowWords = wordsForRow(level.table->key).split(u'|', Qt::SkipEmptyParts)
+                                     << labelsOf(level.row());
         QStringList own{"no", "nr", "number", "numer"};
         if (column.field != nullptr) {
             own = wordsForKey(level.table->key, column.field->key).split(u'|', Qt::SkipEmptyParts);
             addAll(own, 2);
-            own << column.field->key << splitHeader(column.field->key).name << column.field->label;
-            addAll(own.mid(own.size() - 3), 3);
+            const QStringList exact =
+                QStringList{column.field->key, splitHeader(column.field->key).name} + labelsOf(*column.field);
+            addAll(exact, 3);
+            own << exact;
         }
         if (column.field == nullptr || column.field->type == Field::Type::Id) {
             addAll(rowWords, 2);
+            addAll(labelsOf(level.row()), 4);
         }
         for (const QString& rowWord : rowWords) {
             for (const QString& word : own) {

@@ -158,6 +158,9 @@ bool readsTheSame(const Field& field, const Value& held, const Value& read) {
         const double slack = field.type == Field::Type::Time ? timeToleranceH / 5 : 1e-14 * std::abs(held.number());
         return std::abs(held.number() - read.number()) <= slack;
     }
+    if (field.type == Field::Type::Series && held.size() == 1 && read.isNumber()) {
+        return readsTheSame(field, held[0], read);
+    }
     if (held.isList() && read.isList()) {
         const Field& element = field.type == Field::Type::List ? field.element() : field;
         return std::ranges::equal(held.items(), read.items(), [&](const Value& one, const Value& other) {

@@ -9,16 +9,22 @@
 namespace millplan::tables {
 namespace {
 
+QStringList foldedLabelsOf(const Field& field) {
+    QStringList labels = labelsOf(field);
+    std::ranges::transform(labels, labels.begin(), [](const QString& label) { return folded(label); });
+    return labels;
+}
+
 /// 3 for the id as it is, 2 for id or name in any case, 1 with the series' own name beside it ("Outflow Cement").
 int claimOf(const QString& text, const SeriesTarget& target, const Field& field) {
     if (target.owner.isEmpty()) {
-        return splitHeader(text).name == folded(field.label) ? 2 : 0;
+        return foldedLabelsOf(field).contains(splitHeader(text).name) ? 2 : 0;
     }
     if (text == target.owner || text.startsWith(target.owner + " [")) {
         return 3;
     }
     const Header header = splitHeader(text);
-    const QStringList words = wordsForKey({}, field.key).split(u'|') << folded(field.label);
+    const QStringList words = wordsForKey({}, field.key).split(u'|') << foldedLabelsOf(field);
     for (const QString& owner : {folded(target.owner), folded(target.name)}) {
         if (!owner.isEmpty() && (header.whole == owner || header.name == owner)) {
             return 2;
@@ -81,7 +87,7 @@ std::optional<int> onlyColumn(const TableKind& kind, const Sheet& sheet, const T
     if (kind.holdsPrices()) {
         return prices::choosePriceColumn(sheet, open, options.column, findings);
     }
-    QStringList clues{wordsForKey({}, kind.field->key) + u'|' + folded(kind.field->label)};
+    QStringList clues{wordsForKey({}, kind.field->key) + u'|' + foldedLabelsOf(*kind.field).join(u'|')};
     if (measureOf(*kind.field) == Measure::Power) {
         clues = QStringList{"kw|kwh|mw|mwh|wh", "czynna|active"} + clues + QStringList{"pobrana|pobor|import"};
     }

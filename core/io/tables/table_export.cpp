@@ -20,6 +20,9 @@ ExportCell exportCell(const Field& field, const Value& value, const CellContext&
     if (value.isNumber() && field.type != Type::Time) {
         return {.number = value.number()};
     }
+    if (field.type == Type::Series && value.size() == 1) {
+        return {.number = value[0].number()};
+    }
     const QString text = cellText(field, value, context);
     if (field.type == Type::Series && text.size() > longestCell) {
         return {longSeriesText()};

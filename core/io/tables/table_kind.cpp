@@ -11,11 +11,13 @@ namespace {
 using Type = Field::Type;
 using Shape = TableKind::Shape;
 
-/// The one table inside each row of this one; null if there are none or several.
-const Field* onlyInnerTable(const Field& table) {
+/// The table inside each row of this one that is flattened with it: the only one, or else one that the row needs.
+const Field* mainInnerTable(const Field& table) {
     const std::vector<Field>& children = table.element().children;
-    return std::ranges::count_if(children, &Field::isTable) == 1 ? &*std::ranges::find_if(children, &Field::isTable)
-                                                                 : nullptr;
+    const bool isOnly = std::ranges::count_if(children, &Field::isTable) == 1;
+    const auto found = std::ranges::find_if(
+        children, [isOnly](const Field& child) { return child.isTable() && (isOnly || child.isRequired); });
+    return found == children.end() ? nullptr : &*found;
 }
 
 Level levelOf(const Field& table, bool onlyNamed) {
@@ -36,7 +38,7 @@ Level levelOf(const Field& table, bool onlyNamed) {
 std::optional<TableKind> kindOfField(const Field& field, const Path& path, const std::vector<Level>& outer) {
     TableKind kind{.title = field.label, .path = path, .levels = outer};
     if (field.isTable()) {
-        for (const Field* table = &field; table != nullptr; table = onlyInnerTable(*table)) {
+        for (const Field* table = &field; table != nullptr; table = mainInnerTable(*table)) {
             kind.levels.push_back(levelOf(*table, false));
         }
     } else if (field.type == Type::Series || (field.type == Type::List && outer.empty())) {

@@ -87,8 +87,13 @@ std::optional<Scale> scaleFor(const Field& field, const QString& unit, const QSt
     if (unit.isEmpty()) {
         return Scale{};
     }
-    const QString ownUnit = folded(QString(field.unitText).replace("{currency}", currency));
-    if (!ownUnit.isEmpty() && folded(unit) == ownUnit) {
+    const auto unitOf = [&](const Field& worded) {
+        return folded(QString(worded.unitText).replace("{currency}", currency));
+    };
+    const QString ownUnit = unitOf(field);
+    if (!ownUnit.isEmpty() && std::ranges::any_of(inEveryLanguage(field), [&](const Field* worded) {
+            return folded(unit) == unitOf(*worded);
+        })) {
         return Scale{};
     }
     const QString named = currencyIn(unit);

@@ -1,3 +1,4 @@
+#include "io/project_file.h"
 #include "tests/core/io/tables/importing.h"
 #include "ui/import/export_dialog.h"
 #include "ui/import/holidays_dialog.h"
@@ -220,6 +221,40 @@ private slots:
         QVERIFY2(output.startsWith("start_utc,minutes,price_per_mwh\n2026-01-12T05:00Z,"), qPrintable(output));
         QCOMPARE(run({"export", "nothing", forge, "-o", "x.csv"}), 2);
         VERIFY_CONTAINS(output, "machines");
+    }
+
+    void anExportImportsUnderTheOtherLanguage() {
+        const QString works = MILLPLAN_SOURCE_DIR "/resources/examples/steelworks.millplan";
+        const QString table = folder_.filePath("table.csv");
+        const auto run = [&](const QString& locale, const QStringList& arguments) {
+            QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+            environment.insert("LC_ALL", locale + ".UTF-8");
+            environment.insert("LANGUAGE", locale);
+            QProcess process;
+            process.setProcessEnvironment(environment);
+            process.start(MILLPLAN_BIN_DIR "/millplan", arguments);
+            process.waitForFinished();
+            return process.exitCode() == 0 ? QString() : QString::fromUtf8(process.readAllStandardError());
+        };
+        const Value original = loadFromSource("resources/examples/steelworks.millplan");
+        for (const auto& [from, to] : {std::pair("pl_PL", "en_GB"), std::pair("en_GB", "pl_PL")}) {
+            for (const char* key :
+                 {"tasks", "rolls", "products", "recipes", "supplies", "complexes", "tariffs", "zones"}) {
+                // Into an emptied table, so that a column left out shows.
+                const Path path = tables::kindNamed(key)->path;
+                const bool isOutermost = !tables::kindNamed(key)->levels.front().onlyNamed && QString(key) != "tariffs";
+                const QString emptied = folder_.filePath("emptied.millplan");
+                QVERIFY(!saveProject(emptied, isOutermost ? original.with(path, Value::list()) : original));
+                QCOMPARE(run(from, {"export", key, works, "-o", table}), "");
+                QCOMPARE(run(to, {"import", key, table, "--into", emptied, "-o", emptied}), "");
+                const QString again = folder_.filePath("again.csv");
+                QCOMPARE(run(from, {"export", key, emptied, "-o", again}), "");
+                QFile first(table);
+                QFile second(again);
+                QVERIFY(first.open(QFile::ReadOnly) && second.open(QFile::ReadOnly));
+                QCOMPARE(second.readAll(), first.readAll());
+            }
+        }
     }
 
 private:

@@ -213,6 +213,14 @@ private slots:
         }
     }
 
+    void aProductIsMadeWithItsMachines() {
+        const ImportResult result =
+            imported(plant(), "products",
+                     "Product,Initial level,Min,Max,Outflow,Machine,Output\ncement,5,0,20,3,M2,4\n,,,,,M1,2\n");
+        QCOMPARE(outcomeAt(result, {"storage", "products", 0, "machines"}),
+                 "[{'machine':'M2','output':4},{'machine':'M1','output':2}]");
+    }
+
     void exportedTextStaysText() {
         const Value named =
             plant("'tasks': [{'id': '=1+1', 'name': 'Zażółć; gęślą', 'due_h': 1.5, 'note': '@a\\n_x0041_', "
