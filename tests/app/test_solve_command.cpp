@@ -13,7 +13,8 @@
 #include <csignal>
 
 #include <sys/resource.h>
-#include <sys/time.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 using namespace millplan;
 using namespace millplan::testing;
@@ -195,16 +196,18 @@ private slots:
         Random random(11);
         std::array<int, 2> seen{};
         for (int round = 0; round < 100; ++round) {
-            QProcess saver; // it never gets as far as running the program: it saves until it is killed
-            const auto lifeUs = static_cast<suseconds_t>(random.between(100, 30'000));
-            saver.setChildProcessModifier([&] {
-                const itimerval life{{0, 0}, {0, lifeUs}};
-                setitimer(ITIMER_REAL, &life, nullptr); // SIGALRM ends it on the spot, as SIGKILL would
+            const pid_t saver = fork();
+            QVERIFY(saver >= 0);
+            if (saver == 0) {
                 for (int turn = round; !writeFile(file, versions[turn % 2]); ++turn) {
                 }
-            });
-            saver.start("false", {});
-            QCOMPARE(finish(saver).status, 128);
+                _exit(1);
+            }
+            usleep(random.between(100, 30'000));
+            kill(saver, SIGKILL);
+            int status = 0;
+            QCOMPARE(waitpid(saver, &status, 0), saver);
+            QVERIFY(WIFSIGNALED(status));
             const auto* found = std::ranges::find(versions, bytesOf(file));
             QVERIFY(found != versions.end());
             ++seen[found - versions.begin()];
