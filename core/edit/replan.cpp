@@ -52,6 +52,41 @@ std::optional<Bar> keptPart(const Plant& plant, Bar bar, double momentH) {
     return bar.lengthH() > timeToleranceH ? std::optional(bar) : std::nullopt;
 }
 
+/// When the first level or the power leaves its bounds, or the horizon's end.
+double firstBreachH(const Plant& plant, const Plan& plan, Section section, double momentH) {
+    double firstH = plant.site.calendar.endH();
+    for (const Violation& violation : evaluate(plant, plan).violations) {
+        if (violation.when && violation.when->toH > momentH && violation.section.value_or(section) == section) {
+            firstH = std::min(firstH, violation.when->fromH);
+        }
+    }
+    return firstH;
+}
+
+/// A campaign that is cut can go on only after a new set-up. So it runs to its end, unless cutting it puts off a
+/// breach.
+void letCampaignsRunOn(const Plant& plant, Plan plan, double momentH, Bars& pins) {
+    for (Bar& bar : plan.bars) {
+        bar.endH = std::max(endBeforeDowntime(plant.site, bar), bar.startH);
+    }
+    std::erase_if(plan.bars, [](const Bar& bar) { return bar.lengthH() <= timeToleranceH; });
+    for (Bar& pin : pins) {
+        const auto whole = std::ranges::find_if(plan.bars, [&](const Bar& bar) {
+            return bar.section == Section::Campaigns && bar.stored == pin.stored && bar.endH > pin.endH;
+        });
+        if (whole == plan.bars.end()) {
+            continue;
+        }
+        const double periodH = plant.site.calendar.periodH();
+        const double lastH = std::floor(whole->endH / periodH + 1e-6) * periodH;
+        const double breachH = firstBreachH(plant, plan, pin.section, momentH);
+        whole->endH = pin.endH;
+        if (breachH >= lastH || firstBreachH(plant, plan, pin.section, momentH) <= breachH) {
+            whole->endH = pin.endH = lastH;
+        }
+    }
+}
+
 /// Idle time before the moment becomes downtime.
 Value withIdlePastClosed(const Value& project, const Site& site, const Bars& pins, double momentH) {
     std::vector<std::vector<Interval>> busy(site.machines.size(), {{momentH, momentH + 1}});
@@ -113,6 +148,7 @@ Value frozenBefore(const Value& project, const Schedule& schedule, double moment
             pins.push_back(bar);
         }
     }
+    letCampaignsRunOn(plant, schedule.plan, momentH, pins);
     Value frozen = withBars(withIdlePastClosed(project, plant.site, pins, momentH), plant, pins);
     for (const Section section : plant.sections()) {
         if (!kindOf(section).hasMachines) {

@@ -119,9 +119,11 @@ Value withBars(const Value& project, const Plant& plant, const Bars& bars, const
     for (const Bar& bar : bars) {
         written.push_back(codec.write(bar, bar.stored ? before[*bar.stored] : Value()));
     }
+    const bool anySolved = std::ranges::any_of(allSections, [&](Section section) { return solvedNow[section]; });
     for (int index = 0; index < before.size(); ++index) {
         const std::optional<Section> section = sectionNamed(before[index]["section"].text());
-        const bool replaced = section && solvedNow[*section] && !before[index]["pinned"].flag();
+        const bool replaced =
+            section && (plant.has(*section) ? solvedNow[*section] : anySolved) && !before[index]["pinned"].flag();
         if (!replaced && !codec.read(before[index], index)) {
             written.push_back(before[index]);
         }

@@ -159,6 +159,10 @@ private:
             result.bound.reset();
         }
         if (!hasPlan(result.status)) {
+            // A best attempt may miss by less than the tolerances, and is then a plan.
+            if (result.bars && judge(section, *result.bars, site.maxKw).violations.empty()) {
+                result = {.status = Status::Feasible, .bars = std::move(result.bars), .method = result.method};
+            }
             return;
         }
         result.bars = result.bars.value_or(Bars());

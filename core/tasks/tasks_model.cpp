@@ -35,6 +35,21 @@ const Option& TasksModel::optionOf(const Bar& bar) const {
     return option != nullptr ? *option : tasks_[bar.item].options.front();
 }
 
+TasksModel TasksModel::withinTolerance(const Site& site) const {
+    constexpr double share = 1 - 0.45 * shareTolerance; // whole tasks may use another half
+    constexpr double marginH = 0.9 * timeToleranceH;
+    TasksModel eased = *this;
+    for (Task& task : eased.tasks_) {
+        task.releaseH = std::max(0.0, task.releaseH - marginH);
+        task.dueH = std::min(site.calendar.endH(), task.dueH + marginH);
+        for (Option& option : task.options) {
+            option.durationH *= share;
+            option.cost *= share;
+        }
+    }
+    return eased;
+}
+
 double TasksModel::shareOf(const Bar& bar) const {
     return bar.lengthH() / optionOf(bar).durationH;
 }

@@ -28,6 +28,8 @@ public:
     const std::vector<Task>& tasks() const { return tasks_; }
     /// The share of its task that the bar does.
     double shareOf(const Bar& bar) const;
+    /// The same tasks, shorter and in wider windows by a part of the tolerances.
+    TasksModel withinTolerance(const Site& site) const;
 
     const std::vector<Item>& items() const override { return items_; }
     std::vector<int> machines() const override;

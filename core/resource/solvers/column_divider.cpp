@@ -91,16 +91,20 @@ private:
         }
     }
 
+    /// Columns are scaled by their fastest job's rate, but by no less than this. A sliver of supply that pins leave
+    /// would otherwise put a number like 1e19 into the LP.
+    double leastScale() const { return 1 / sharing_.spans.back().toH; }
+
     /// By how much the column would raise the LP's objective, for each unit of its variable.
     double gainOf(int span, std::span<const Holding> holdings) const {
         double earned = 0;
-        double fastest = 0;
+        double fastest = leastScale();
         for (const Holding& holding : holdings) {
             const double rate = sharing_.jobs[holding.job].rate(holding.units);
             earned += worths_[holding.job] * rate;
             fastest = std::max(fastest, rate);
         }
-        return fastest > 0 ? jobs_ * (earned - hourPrices_[span]) / fastest : 0;
+        return jobs_ * (earned - hourPrices_[span]) / fastest;
     }
 
     void priceAt(const Worths& worths, bool onlyGainful) {
@@ -150,6 +154,7 @@ private:
         if (fastest <= 0) {
             return;
         }
+        fastest = std::max(fastest, leastScale());
         for (LinearProgram::Entry& entry : entries) {
             entry.value /= fastest;
         }

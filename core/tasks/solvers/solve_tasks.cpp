@@ -35,10 +35,22 @@ SolveResult solve(const SolveRequest& request) {
     if (!causes.empty()) {
         return {.status = Status::Infeasible, .causes = std::move(causes)};
     }
-    if (!openWhole.empty()) {
-        return solveWhole(request);
+    const auto method = [&](const SolveRequest& asked) {
+        return openWhole.empty() ? solveSplittableTidily(asked) : solveWhole(asked);
+    };
+    SolveResult result = method(request);
+    if (result.status == Status::Infeasible) {
+        // Ten minutes typed as 0.166667 h may miss their window by a rounding error, which proves nothing.
+        const TasksModel eased = model.withinTolerance(request.site);
+        const double seconds = request.control.secondsLeft() * (openWhole.empty() ? 1 : 0.2); // a search may be in vain
+        SolveResult second = method(
+            {request.site, eased, request.pins, request.otherLoadKw, request.options, request.control.slice(seconds)});
+        if ((second.status == Status::Optimal || second.status == Status::Feasible) &&
+            model.evaluate(request.site, *second.bars).violations.empty()) {
+            return second;
+        }
     }
-    return solveSplittableTidily(request);
+    return result;
 }
 
 } // namespace millplan::tasks

@@ -91,6 +91,55 @@ private slots:
         COMPARE_NEAR(schedule.evaluation.bill.total, 2 + 5); // the cheap first hour has passed
     }
 
+    void aRunningCampaignIsCutOnlyIfThatHelps() {
+        const Value works = project(8, 60, R"('machines': [{'id': 'A'}], 'tariffs': [{'id': 't', 'spot_per_kwh': 1}],
+            'campaigns': {'materials': [{'id': 'm', 'initial': 2, 'max': 10, 'flow_per_h': -2}],
+                'recipes': [{'id': 'r', 'machine': 'A', 'power_kw': 10, 'setup_cost': 100, 'setup_h': 1,
+                             'streams': [{'material': 'm', 'per_unit': 1, 'max_per_h': 2}]}]},
+            'plan': {'bars': [{'section': 'campaigns', 'item': 'r', 'machine': 'A', 'start_h': 0, 'end_h': 8}]})");
+        const auto endFromThree = [](const Value& plant) {
+            const Solved solved = solve(frozenBefore(plant, scheduleOf(plant), 3));
+            return solved.outcome.succeeded() ? solved.schedule.plan.bars.back().endH : -1;
+        };
+        QCOMPARE(endFromThree(works), 8);
+        // With no outflow after the third hour the store would overflow in the sixth.
+        QCOMPARE(endFromThree(
+                     works.with({"campaigns", "materials", 0, "max"}, 5)
+                         .with({"campaigns", "materials", 0, "flow_per_h"}, Value::list({-2, -2, -2, 0, 0, 0, 0, 0}))),
+                 3);
+    }
+
+    void roundedHoursAreNoProofOfImpossibility() {
+        for (const char* splittable : {"true", "false"}) {
+            const Solved solved = solve(project(12, 5,
+                                                QString(R"('machines': [{'id': 'M'}],
+                'tariffs': [{'id': 't', 'spot_per_kwh': 1}],
+                'tasks': [{'id': 'T', 'splittable': %1, 'release_h': 0.166667, 'due_h': 0.333333,
+                           'options': [{'machine': 'M', 'duration_h': 0.166667, 'power_kw': 60}]}])")
+                                                    .arg(splittable)));
+            QCOMPARE(messagesOf(solved.outcome.causes) + messagesOf(solved.schedule.evaluation.violations), "");
+            QVERIFY(std::abs(solved.objective(Section::Tasks) - 10) < 1e-3);
+        }
+    }
+
+    void aSliverOfSupplyBesideAPinIsHarmless() {
+        const Solved solved = solve(project(24, 60, R"('resource': {
+            'supplies': [{'id': 's', 'steps': [{'from_h': 0, 'amount': 8}]}],
+            'complexes': [{'id': 'c', 'operations': [{'id': 'a', 'size': 15.999998},
+                                                     {'id': 'b', 'size': 8, 'exponent': 3}, {'id': 'c', 'size': 8}]}]},
+            'plan': {'bars': [{'section': 'resource', 'item': 'a', 'start_h': 0, 'end_h': 2, 'amount': 7.999999,
+                               'pinned': true}]})"));
+        QCOMPARE(solved.of(Section::Resource).status, Status::Optimal);
+        QVERIFY(std::abs(solved.objective(Section::Resource) - (2 + 1 + 1.0 / 64)) < 1e-5);
+    }
+
+    void planningDropsTheLooseBarsOfASectionThatIsGone() {
+        const Value stray = Value::object(
+            {{"section", "rolls"}, {"item", "R"}, {"machine", "M"}, {"step", 0}, {"start_h", 0}, {"end_h", 1}});
+        QVERIFY(solve(millAndTask().appended({"plan", "bars"}, stray)).outcome.succeeded());
+        QVERIFY(!solve(millAndTask().appended({"plan", "bars"}, stray.with({"pinned"}, true))).outcome.succeeded());
+    }
+
     void everyExamplePlansAndPlansAgainFromAMoment_data() {
         QTest::addColumn<QString>("file");
         for (const QString& name : QDir(MILLPLAN_SOURCE_DIR "/resources/examples").entryList({"*.millplan"})) {
