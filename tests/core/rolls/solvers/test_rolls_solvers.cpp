@@ -1,13 +1,10 @@
-#include "rolls/solvers/flow_line.h"
 #include "rolls/solvers/list_plan.h"
 #include "rolls/solvers/no_idle_search.h"
 #include "rolls/solvers/prover.h"
-#include "rolls/solvers/sequence_annealing.h"
 #include "rolls/solvers/solve_rolls.h"
-#include "rolls/solvers/stage_sweeps.h"
-#include "rolls/solvers/tabu_search.h"
 #include "tests/core/rolls/roll_shops.h"
 #include "tests/core/rolls/solvers/brute_force.h"
+#include "tests/core/rolls/solvers/roll_cases.h"
 #include "tests/support/solving.h"
 
 #include <QtTest>
@@ -17,82 +14,6 @@ using namespace millplan::rolls;
 using namespace millplan::testing;
 
 namespace {
-
-/// Free routes with everything that the file allows. `unitH` is what all times are multiples of.
-Value tangledShop(Random& random, int steps, int machines, bool noIdle, double unitH) {
-    const auto time = [&](int least, int most) { return unitH * random.between(least, most); };
-    std::vector<Value::List> downtime(machines);
-    for (Value::List& down : downtime) {
-        if (random.chance(noIdle ? 0.7 : 0.3)) {
-            down.push_back(shopDowntime(0, time(1, 8)));
-        }
-        for (int count = random.below(3); count > 0; --count) {
-            const double fromH = time(2, 3 * steps);
-            down.push_back(shopDowntime(fromH, fromH + time(1, 4)));
-        }
-    }
-    Value::List jobs;
-    for (int left = steps; left > 0;) {
-        Value::List route;
-        for (int count = std::min(left, random.between(1, 3)); count > 0; --count, --left) {
-            const int certain = random.below(machines);
-            Value::List options;
-            for (int machine = 0; machine < machines; ++machine) {
-                if (machine == certain || random.chance(0.4)) {
-                    options.push_back(shopOption(machine, time(1, 6)));
-                }
-            }
-            route.push_back(Value::object(
-                {{"wait_h", random.chance(0.3) ? time(1, 3) : 0}, {"options", Value::list(std::move(options))}}));
-        }
-        Value::List after;
-        for (int other = 0; other < sizeOf(jobs); ++other) {
-            if (random.chance(0.3 / sizeOf(jobs))) {
-                after.push_back(jobs[other]["id"]);
-            }
-        }
-        jobs.push_back(Value::object({{"id", QString("R%1").arg(jobs.size() + 1)},
-                                      {"release_h", random.chance(0.5) ? time(0, noIdle ? 3 : 8) : 0},
-                                      {"due_h", time(2 * steps, 7 * steps)},
-                                      {"weight", random.chance(0.4) ? 0.5 * random.between(1, 6) : 1},
-                                      {"after", Value::list(std::move(after))},
-                                      {"route", Value::list(std::move(route))}}));
-    }
-    random.shuffle(jobs);
-    return shopProject(static_cast<int>(std::ceil(time(4 * steps, 8 * steps))), downtime, std::move(jobs), noIdle);
-}
-
-/// A project, read, with its solver at hand.
-struct Case {
-    explicit Case(const Value& project)
-        : plant(scheduleOf(project).plant), model(static_cast<const RollsModel&>(plant->model(Section::Rolls))) {}
-
-    SolveResult solveWith(const SolveOptions& options, const SolveControl& control = SolveControl(60)) const {
-        return rolls::solve({plant->site, model, pins, plant->site.baseLoadKw, options, control});
-    }
-    Evaluation judge(const Bars& bars) const { return evaluate(*plant, {bars}); }
-    double slackOf(const Bars& bars) const { return model.evaluate(plant->site, bars).objective; }
-
-    /// Pins some bars of a random plan, now and then at a time that spoils it.
-    void pinSome(Random& random) {
-        const PinnedShop free(model, plant->site, {}, false);
-        const SolveResult solved = solveWith({.threads = 1, .iterationLimit = 20});
-        for (Bar bar : model.noIdle() ? *solved.bars : free.barsOf(randomPlan(free.shop(), 0, random))) {
-            const double shiftH = random.chance(0.2) ? random.between(-2, 2) : 0;
-            bar.startH += shiftH;
-            bar.endH += shiftH;
-            bar.pinned = true;
-            pins.push_back(bar);
-            if (!random.chance(0.3) || !checkMachines(*plant, pins).empty()) {
-                pins.pop_back();
-            }
-        }
-    }
-
-    std::shared_ptr<const Plant> plant;
-    const RollsModel& model;
-    Bars pins;
-};
 
 const QString weldAndTurn = R"(
     'machines': [{'id': 'W'}, {'id': 'L'}],
@@ -194,129 +115,6 @@ private slots:
         const SolveResult searched = shop.solveWith({.threads = 1, .iterationLimit = 20'000});
         QVERIFY(shop.slackOf(*searched.bars) > shop.slackOf(*beam.bars));
         QVERIFY(*beam.bound >= shop.slackOf(*searched.bars));
-    }
-
-    void tabuMovesKeepEveryRuleAndImprove() {
-        int improved = 0;
-        for (int seed = 0; seed < 40; ++seed) {
-            Random random(seed);
-            const Case shop(tangledShop(random, 60, 5, false, 0.5).with({"calendar", "periods"}, 1000));
-            const PinnedShop pinned(shop.model, shop.plant->site, {}, false);
-            Board board(pinned, nullptr);
-            const SolveControl control(60);
-            Allowance allowance(control, 1500, board);
-            const Timetable start = randomPlan(pinned.shop(), 0, random);
-            board.offer(start);
-            const Timetable found = TabuSearch(board, allowance, random).improve(start, 1000);
-            const Bars bars = pinned.barsOf(found);
-            QCOMPARE(messagesOf(shop.judge(bars).violations), QString());
-            COMPARE_NEAR(shop.slackOf(bars), found.score.slack);
-            improved += found.score.beats(start.score) ? 1 : 0;
-        }
-        QVERIFY(improved >= 10);
-    }
-
-    void theGraphAfterMovesIsTheGraphTimedAfresh() {
-        Random random(3);
-        const Case shop(tangledShop(random, 50, 4, false, 1));
-        const PinnedShop pinned(shop.model, shop.plant->site, {}, false);
-        SequenceGraph graph(pinned.shop());
-        SequenceGraph afresh(pinned.shop());
-        graph.load(firstPlan(pinned.shop()), 5);
-        for (int move = 0; move < 500; ++move) {
-            // Behind all that start before some time between its roll's arrival and its start, which makes no cycle.
-            const int operation = random.below(pinned.shop().size());
-            const std::vector<Choice>& choices = pinned.shop().operations[operation].choices;
-            const Choice choice = choices[random.below(sizeOf(choices))];
-            const Time time = random.chance(0.5) ? graph[operation].ready : graph[operation].end;
-            const auto ahead = std::ranges::count_if(graph.sequence(choice.machine), [&](int other) {
-                return other != operation && graph[other].start() < time;
-            });
-            graph.move(operation, choice, static_cast<int>(ahead));
-            afresh.load({graph.placements()}, 5);
-            QCOMPARE(graph.lateness(), afresh.lateness());
-            for (int index = 0; index < pinned.shop().size(); ++index) {
-                QCOMPARE(graph[index].end, afresh[index].end);
-                QCOMPARE(graph[index].latestStart, afresh[index].latestStart);
-            }
-        }
-    }
-
-    void aFlowLinePredictsItsTimetable() {
-        for (int seed = 0; seed < 30; ++seed) {
-            Random random(seed);
-            const Case shop(flowShop(12, {random.between(1, 9), 2, 3}, seed, true));
-            const PinnedShop pinned(shop.model, shop.plant->site, {}, false);
-            const std::vector<Time> deadlines = pinned.shop().deadlinesFor(10);
-            for (const bool mirrored : {false, true}) {
-                FlowLine line = FlowLine::of(pinned.shop(), mirrored).value();
-                line.aimAt(10);
-                std::vector<int> order(line.jobs());
-                std::iota(order.begin(), order.end(), 0);
-                random.shuffle(order);
-                FlowLine::Outcome quick;
-                FlowLine::Outcome thorough;
-                std::vector<Placement> placements(pinned.shop().size());
-                line.run(order, quick);
-                line.run(order, thorough, &placements);
-                QCOMPARE(quick.lateness, thorough.lateness);
-                // Mirrored back, a plan that starts `lateness` too early ends that late once it starts in time.
-                Time lateness = -never;
-                for (const int index : line.stages().back().operations) {
-                    const Time deadline =
-                        mirrored ? line.mirror() - pinned.shop().operations[index].release : deadlines[index];
-                    lateness = std::max(lateness, placements[index].end - deadline);
-                }
-                QCOMPARE(quick.lateness, lateness);
-            }
-        }
-        Random random(1);
-        const Case tangled(tangledShop(random, 30, 3, false, 1));
-        QVERIFY(!FlowLine::of(PinnedShop(tangled.model, tangled.plant->site, {}, false).shop(), false));
-    }
-
-    void sweepsOverTheStagesKeepEveryRuleAndImprove() {
-        int improved = 0;
-        for (int seed = 0; seed < 20; ++seed) {
-            Random random(seed);
-            const Case shop(flowShop(20, {random.between(1, 8), 2, 3, 2}, seed, true));
-            const PinnedShop pinned(shop.model, shop.plant->site, {}, false);
-            Board board(pinned, nullptr);
-            const SolveControl control(60);
-            Allowance allowance(control, 200, board);
-            const Timetable start = firstPlan(pinned.shop());
-            board.offer(start);
-            const FlowLine line = FlowLine::of(pinned.shop(), false).value();
-            QVERIFY(StageSweeps::suits(line));
-            const Timetable found = StageSweeps(line, board, allowance, random).anneal(start, {1'000'000});
-            const Bars bars = pinned.barsOf(found);
-            QCOMPARE(messagesOf(shop.judge(bars).violations), QString());
-            COMPARE_NEAR(shop.slackOf(bars), found.score.slack);
-            improved += found.score.beats(start.score) ? 1 : 0;
-        }
-        QVERIFY(improved >= 18);
-    }
-
-    void annealedSequencesKeepEveryRuleAndImprove() {
-        int improved = 0;
-        for (int seed = 0; seed < 20; ++seed) {
-            Random random(seed);
-            const Case shop(stagedShop({24, {3, 2, 2}, 0.7, false, true}, seed));
-            const PinnedShop pinned(shop.model, shop.plant->site, {}, false);
-            Board board(pinned, nullptr);
-            const SolveControl control(60);
-            Allowance allowance(control, {}, board);
-            const Timetable start = firstPlan(pinned.shop());
-            board.offer(start);
-            QVERIFY(SequenceAnnealing::suits(pinned.shop()));
-            const Timetable found = SequenceAnnealing(board, allowance, random).anneal(start, {400});
-            const Bars bars = pinned.barsOf(found);
-            QCOMPARE(messagesOf(shop.judge(bars).violations), QString());
-            COMPARE_NEAR(shop.slackOf(bars), found.score.slack);
-            boundByLoads(board, control); // in a light shop the first plan is often the best
-            improved += found.score.beats(start.score) || board.isSettled() ? 1 : 0;
-        }
-        QVERIFY(improved >= 18);
     }
 
     void plansALargeShopWhoseMachinesNeverWait() {
