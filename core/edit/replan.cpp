@@ -87,8 +87,15 @@ void letCampaignsRunOn(const Plant& plant, Plan plan, double momentH, Bars& pins
     }
 }
 
+/// The roll shop's machines that may not wait, and so cannot start again once they have stood idle.
+std::vector<int> machinesThatNeverWait(const Value& project, const Plant& plant) {
+    return project["rolls"]["no_idle"].flag() ? plant.model(Section::Rolls).machines() : std::vector<int>();
+}
+
 /// Idle time before the moment becomes downtime.
-Value withIdlePastClosed(const Value& project, const Site& site, const Bars& pins, double momentH) {
+Value withIdlePastClosed(const Value& project, const Plant& plant, const Bars& pins, double momentH) {
+    const Site& site = plant.site;
+    const std::vector<int> neverWaiting = machinesThatNeverWait(project, plant);
     std::vector<std::vector<Interval>> busy(site.machines.size(), {{momentH, momentH + 1}});
     for (const Bar& pin : pins) {
         if (kindOf(pin.section).hasMachines) {
@@ -101,7 +108,11 @@ Value withIdlePastClosed(const Value& project, const Site& site, const Bars& pin
         double freeH = 0;
         for (const Interval& used : merged(busy[machine])) {
             if (used.fromH <= momentH && used.fromH > freeH + timeToleranceH) {
-                downtime.push_back(Value::object({{"from_h", freeH}, {"to_h", used.fromH}}));
+                const bool hasStopped =
+                    used.fromH == momentH && std::ranges::count(neverWaiting, machine) > 0 &&
+                    site.machines[machine].hoursDown(freeH, momentH) < momentH - freeH - timeToleranceH;
+                downtime.push_back(
+                    Value::object({{"from_h", freeH}, {"to_h", hasStopped ? site.calendar.endH() : used.fromH}}));
             }
             freeH = used.toH;
         }
@@ -149,7 +160,7 @@ Value frozenBefore(const Value& project, const Schedule& schedule, double moment
         }
     }
     letCampaignsRunOn(plant, schedule.plan, momentH, pins);
-    Value frozen = withBars(withIdlePastClosed(project, plant.site, pins, momentH), plant, pins);
+    Value frozen = withBars(withIdlePastClosed(project, plant, pins, momentH), plant, pins);
     for (const Section section : plant.sections()) {
         if (!kindOf(section).hasMachines) {
             frozen = withSpareUnitsClosed(frozen, section, pins, momentH);

@@ -40,6 +40,12 @@ std::vector<double> cutsOf(const ResourceModel& model, const Bars& pins, const T
     return {cuts.begin(), cuts.end()};
 }
 
+/// Of the share of the units that pins leave. A billionth is their rounding, but with an exponent near 0 it does
+/// real work.
+bool isWorthHolding(const Job& job, double share) {
+    return share > 1e-9 || (share > 1e-13 && std::pow(share, job.operation.exponent) > 1e-3);
+}
+
 double shareIn(const Job& job, const Bar& bar) {
     return bar.lengthH() * job.rate(bar.amount);
 }
@@ -109,7 +115,6 @@ bool fitsInMemory(const ResourceModel& model, const Bars& pins, const Terms& ter
 }
 
 Sharing makeSharing(const ResourceModel& model, const Bars& pins, const Terms& terms) {
-    constexpr double roundingLeft = 1e-9; // of the units on hand, where pins hold them all
     Sharing sharing{jobsLeft(model, pins, terms), {}};
     const std::vector<double> cuts = cutsOf(model, pins, terms);
     std::vector<std::vector<const Bar*>> pinsIn(cuts.size());
@@ -120,17 +125,20 @@ Sharing makeSharing(const ResourceModel& model, const Bars& pins, const Terms& t
     }
     for (int cut = 0; cut + 1 < sizeOf(cuts); ++cut) {
         const double onHand = model.unitsAt(cuts[cut]);
+        if (onHand <= 0) {
+            continue;
+        }
         Span span{cuts[cut], cuts[cut + 1], onHand, {}};
         std::vector<bool> busy(model.operations().size(), false);
         for (const Bar* pin : pinsIn[cut]) {
             span.units -= std::max(0.0, pin->amount);
             busy[pin->item] = true;
         }
-        for (int index = 0; index < sizeOf(sharing.jobs) && span.units > roundingLeft * onHand; ++index) {
+        for (int index = 0; index < sizeOf(sharing.jobs); ++index) {
             const Job& job = sharing.jobs[index];
             const int complex = job.operation.complex;
-            if (!busy[job.item] && model.complexes()[complex].releaseH <= span.fromH &&
-                terms.dueH[complex] >= span.toH) {
+            if (!busy[job.item] && isWorthHolding(job, span.units / onHand) &&
+                model.complexes()[complex].releaseH <= span.fromH && terms.dueH[complex] >= span.toH) {
                 span.open.push_back(index);
             }
         }

@@ -109,6 +109,14 @@ private slots:
                  3);
     }
 
+    void aMachineThatNeverWaitsDoesNotStartAgain() {
+        const Value shop = project(12, 60, R"('machines': [{'id': 'Fast'}, {'id': 'Slow'}], 'rolls': {'no_idle': true,
+            'jobs': [{'id': 'A', 'route': [{'options': [{'machine': 'Slow', 'duration_h': 3}]},
+                {'options': [{'machine': 'Slow', 'duration_h': 4}, {'machine': 'Fast', 'duration_h': 1}]}]}]},
+            'plan': {'bars': [{'section': 'rolls', 'item': 'A', 'step': 0, 'machine': 'Slow', 'start_h': 0, 'end_h': 3}]})");
+        COMPARE_NEAR(solve(frozenBefore(shop, scheduleOf(shop), 3)).objective(Section::Rolls), 12 - 7);
+    }
+
     void roundedHoursAreNoProofOfImpossibility() {
         for (const char* splittable : {"true", "false"}) {
             const Solved solved = solve(project(12, 5,
