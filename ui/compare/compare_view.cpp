@@ -141,8 +141,9 @@ void CompareView::followDocument(Document::Changes changes) {
     }
     if (isVisible()) {
         compare();
-    } else {
+    } else if (runner_.isRunning()) {
         runner_.abandon();
+        present();
     }
 }
 

@@ -28,6 +28,9 @@ public:
     const Value& project() const { return project_; }
     const QString& path() const { return path_; }
     void markSaved(const QString& path);
+    /// Of the file's contents as last read or written here, to tell when another program has changed them.
+    const QByteArray& fileDigest() const { return fileDigest_; }
+    void setFileDigest(const QByteArray& digest) { fileDigest_ = digest; }
     bool isModified() const { return !undoStack_.isClean(); }
     QUndoStack& undoStack() { return undoStack_; }
 
@@ -72,6 +75,7 @@ private:
 
     Value project_;
     QString path_;
+    QByteArray fileDigest_;
     QUndoStack undoStack_;
     Faults faults_;
     bool sound_ = false;

@@ -70,6 +70,11 @@ void PlanningJob::finish(Outcome outcome) {
     emit planned(outcome);
 }
 
+bool PlanningJob::canApplyLate(const Value& plan) const {
+    return document_.isSound() && document_.project()["calendar"]["start"] == planned_["calendar"]["start"] &&
+           readPlan(plan, *document_.schedule()->plant).strays.empty();
+}
+
 void PlanningJob::applyLate(const Value& plan) {
     document_.edit(tr("Plan"), document_.project().with({"plan"}, plan));
 }

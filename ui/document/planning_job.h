@@ -20,6 +20,8 @@ public:
 
     /// What the solver proved about the project exactly as it is now; null once it has been edited.
     const Outcome* outcome() const;
+    /// Whether a plan made for earlier data still names only what the project has, from the same start.
+    bool canApplyLate(const Value& plan) const;
     /// Takes a plan that was made for data that has since been edited. Nothing is claimed about it.
     void applyLate(const Value& plan);
 

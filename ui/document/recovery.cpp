@@ -50,8 +50,10 @@ bool Recovery::write() {
         QFile::setPermissions(recoveryFolder().path(), QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
         lock_.tryLock();
     }
-    const std::optional<QString> reason =
-        writeFile(file_, compactJson(Value::object({{"path", document_.path()}, {"project", document_.project()}})));
+    const Value copy = Value::object({{"path", document_.path()},
+                                      {"digest", QString::fromLatin1(document_.fileDigest().toHex())},
+                                      {"project", document_.project()}});
+    const std::optional<QString> reason = writeFile(file_, compactJson(copy));
     if (!std::exchange(hasFailed_, reason.has_value()) && reason) {
         emit failed(*reason);
     }
@@ -65,7 +67,8 @@ std::optional<Recovery::Leftover> Recovery::findLeftover() {
         Faults faults;
         const std::optional<QByteArray> bytes = lock.tryLock() ? readFile(file.filePath(), faults) : std::nullopt;
         if (const std::optional<Value> copy = bytes ? parseJson(*bytes, faults) : std::nullopt) {
-            return Leftover{file.filePath(), (*copy)["project"], (*copy)["path"].text(), file.lastModified()};
+            return Leftover{file.filePath(), (*copy)["project"], (*copy)["path"].text(),
+                            QByteArray::fromHex((*copy)["digest"].text().toLatin1()), file.lastModified()};
         }
     }
     return std::nullopt;
@@ -77,6 +80,7 @@ void Recovery::discard(const Leftover& leftover) {
 
 void Recovery::restore(const Leftover& leftover) {
     document_.reset(leftover.project, leftover.path);
+    document_.setFileDigest(leftover.digest);
     document_.undoStack().resetClean();
     if (write()) {
         discard(leftover);

@@ -15,7 +15,8 @@ public:
     struct Leftover {
         QString file; ///< of the copy
         Value project;
-        QString path; ///< of the project's own file; empty if it never had one
+        QString path;      ///< of the project's own file; empty if it never had one
+        QByteArray digest; ///< of that file as the work began from it
         QDateTime written;
     };
 

@@ -103,7 +103,8 @@ void MainWindow::connectFiles() {
 void MainWindow::restoreLayout() {
     const QSettings settings;
     if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
-        resize(screen()->availableSize().boundedTo({1600, 950}));
+        const QSize frame(16, 48); // the window manager's, not known until the window shows
+        resize((screen()->availableSize() - frame).boundedTo({1600, 950}));
     }
     if (restoreState(settings.value("window/docks").toByteArray(), layoutVersion)) {
         layout_ = settings.value("window/docks").toByteArray();
@@ -214,6 +215,7 @@ void MainWindow::offerRecovery() {
     const auto restore = [this, leftover] {
         if (files_.mayLeave()) {
             recovery_.restore(*leftover);
+            files_.checkDisk();
         }
         offerRecovery();
     };

@@ -52,11 +52,13 @@ void MainWindow::connectPlanning() {
         notice_->showMessage(MessageBar::Kind::Problem, message, {{tr("Plan &again"), [this] { plan(); }}});
     });
     connect(&job_, &PlanningJob::outdated, this, [this](const Value& made) {
+        std::vector<MessageBar::Answer> answers{{tr("Plan &again"), [this] { plan(); }}};
+        if (job_.canApplyLate(made)) {
+            answers.push_back({tr("Apply it an&yway"), [this, made] { job_.applyLate(made); }});
+        }
         notice_->showMessage(
             MessageBar::Kind::Note,
-            tr("The data changed while planning, so the new plan was not applied: it may no longer fit."),
-            {{tr("Plan &again"), [this] { plan(); }},
-             {tr("Apply it an&yway"), [this, made] { job_.applyLate(made); }}});
+            tr("The data changed while planning, so the new plan was not applied: it may no longer fit."), answers);
     });
     connect(&workspace_->view(), &ScheduleView::replanFromRequested, this, [this](double hours) { plan({}, hours); });
 }

@@ -40,25 +40,31 @@ ProjectFiles::ProjectFiles(Document& document, QWidget* window) : document_(docu
     });
     connect(&watcher_, &QFileSystemWatcher::fileChanged, this, [this](const QString& path) {
         watcher_.addPath(path); // a file that is replaced by renaming drops out of the watch
-        if (differsOnDisk() && std::exchange(announced_, digestOf(path)) != announced_) {
-            emit changedOnDisk();
-        }
+        checkDisk();
     });
+}
+
+void ProjectFiles::checkDisk() {
+    const QByteArray now = digestOf(document_.path());
+    if (differsOnDisk() && std::exchange(announced_, now) != now) {
+        emit changedOnDisk();
+    }
 }
 
 void ProjectFiles::watch() {
     if (!watcher_.files().isEmpty()) {
         watcher_.removePaths(watcher_.files());
     }
-    digest_ = announced_ = digestOf(document_.path());
-    if (!digest_.isEmpty()) {
+    announced_.clear();
+    document_.setFileDigest(digestOf(document_.path()));
+    if (!document_.fileDigest().isEmpty()) {
         watcher_.addPath(document_.path());
     }
 }
 
 bool ProjectFiles::differsOnDisk() const {
     const QByteArray now = digestOf(document_.path());
-    return !now.isEmpty() && now != digest_;
+    return !now.isEmpty() && now != document_.fileDigest();
 }
 
 QString ProjectFiles::title() const {

@@ -27,6 +27,8 @@ public:
     /// Asks about unsaved changes.
     bool mayLeave();
     bool close();
+    /// Signals `changedOnDisk` if the file holds something new.
+    void checkDisk();
 
     /// The file's name, or the plant's while it has none.
     QString title() const;
@@ -46,7 +48,6 @@ private:
     Document& document_;
     QWidget* window_;
     QFileSystemWatcher watcher_;
-    QByteArray digest_;
     QByteArray announced_; ///< the foreign contents that the user has been told of
 };
 

@@ -1,3 +1,4 @@
+#include "edit/edits.h"
 #include "io/project_file.h"
 #include "tests/support/endless_plant.h"
 #include "tests/ui/window/window_fixture.h"
@@ -159,6 +160,10 @@ private slots:
         QTRY_VERIFY(stop->isEnabled());
         Driver::press(Qt::Key_F5, Qt::ShiftModifier);
         QTRY_VERIFY_WITH_TIMEOUT(!stop->isEnabled(), 60'000);
+        Driver::click(user.window, "Compare again");
+        QTRY_VERIFY(stop->isEnabled());
+        QVERIFY(user.window.files().close());
+        QVERIFY(!stop->isEnabled());
     }
 
     void aWorkerThatDiesCostsAMessageAndNothingElse() {
@@ -182,6 +187,18 @@ private slots:
         Driver::click(user.window, "Apply it anyway");
         QCOMPARE(user.text("total"), "100 PLN");
         VERIFY_CONTAINS(user.text("saving"), "breaks 1 rule");
+    }
+
+    void aResultThatNamesRenamedWorkIsNotOffered() {
+        Driver user(plannedDay());
+        QTest::keyClick(&user.window, Qt::Key_F5);
+        user.window.document().edit("Edit", withValue(user.project(), {"tasks", 0, "id"}, "B"));
+        QTRY_VERIFY_WITH_TIMEOUT(user.notice().contains("was not applied"), 60'000);
+        QStringList offered;
+        for (const QPushButton* button : user.window.findChild<MessageBar*>("notice")->findChildren<QPushButton*>()) {
+            offered << button->text();
+        }
+        QVERIFY(offered.contains("Plan &again") && !offered.contains("Apply it an&yway"));
     }
 
     void aBaselineShowsTheDifference() {
@@ -208,6 +225,27 @@ private slots:
         QCOMPARE(user.project()["name"].text(), "Theirs");
         user.window.document().undoStack().undo();
         QCOMPARE(user.text("total"), "700 PLN");
+    }
+
+    void restoredWorkDoesNotOverwriteANewerFileUnasked() {
+        const QString file = folder_.filePath("newer.millplan");
+        const QDir copies(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+        QVERIFY(!saveProject(file, plannedDay()));
+        {
+            Driver before;
+            QVERIFY(before.window.files().open(file));
+            before.dragBar(0, 1);
+            QTRY_VERIFY(!QDir(copies.path()).entryList({"*.json"}).isEmpty());
+            QVERIFY(QFile::copy(copies.filePath(copies.entryList({"*.json"}).front()), copies.filePath("left.json")));
+        }
+        QVERIFY(!saveProject(file, plannedDay().with({"name"}, "Theirs")));
+        Driver user;
+        user.window.offerRecovery();
+        Driver::click(user.window, "Restore");
+        VERIFY_CONTAINS(user.notice(), "changed");
+        user.answer("Cancel");
+        QVERIFY(!user.window.files().save());
+        VERIFY_CONTAINS(user.asked, "Another program");
     }
 
     void anEmptyFileIsRefusedAndTheProjectStays() {
