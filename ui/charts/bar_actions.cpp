@@ -74,7 +74,7 @@ void BarActions::addEditing() {
     Document& document = state_.document();
     const Test any = [](const Bar&) { return true; };
     const Test splittable = [this](const Bar& bar) { return rulesOf(*schedule().plant, bar).splittable; };
-    const Test joinable = [this, splittable](const Bar& bar) { return selection().size() > 1 || splittable(bar); };
+    const Test joinable = [this](const Bar& bar) { return rulesOf(*schedule().plant, bar).resizable; };
     add("typeTimes", tr("Exact times…"), Qt::Key_Return, any, [this] {
         typeTimes();
     })->setShortcuts({Qt::Key_Return, Qt::Key_Enter});

@@ -43,10 +43,11 @@ SeriesCanvas::SeriesCanvas(ChartState& state, QWidget* parent) : ChartCanvas(sta
 }
 
 void SeriesCanvas::setPanels(std::vector<Panel> panels) {
+    const bool isDragging = document().isPreviewing() && state().canEdit(); // and not a solver's plan so far
     for (Panel& panel : panels) {
         panel.values = panel.chart->extent();
         // During a drag an axis may grow but never shrinks, or it would jitter.
-        if (const std::optional<int> before = document().isPreviewing() ? panelNamed(panel.key) : std::nullopt) {
+        if (const std::optional<int> before = isDragging ? panelNamed(panel.key) : std::nullopt) {
             panel.values.include(panels_[*before].values.low);
             panel.values.include(panels_[*before].values.high);
         }

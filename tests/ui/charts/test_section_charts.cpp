@@ -261,7 +261,7 @@ private slots:
     }
 
     void twoCampaignsJoinWithOneSetUp() {
-        const ChartWindow w(soapWorks().appended(
+        ChartWindow w(soapWorks().appended(
             {"plan", "bars"},
             json("{'section': 'campaigns', 'item': 'boil', 'machine': 'kettle', 'start_h': 12, 'end_h': 16}")));
         w.key(Qt::Key_A, Qt::ControlModifier);
@@ -269,6 +269,10 @@ private slots:
         QCOMPARE(sizeOf(w.bars()), 1);
         QCOMPARE(w.bar(0).endH, 10);
         COMPARE_NEAR(lastLevel(w, Section::Campaigns), 36);
+        w.document.undoStack().undo();
+        w.document.select({0}); // one selected bar takes the next
+        w.key(Qt::Key_J);
+        QCOMPARE(sizeOf(w.bars()), 1);
     }
 
     void anOperationsShareIsDraggedNudgedOrTyped() {
