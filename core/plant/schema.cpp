@@ -50,6 +50,11 @@ Field&& Field::notEmpty() && {
     return std::move(*this);
 }
 
+Field&& Field::perPeriod() && {
+    isPerPeriod = true;
+    return std::move(*this).unit(Text::tr("per period"));
+}
+
 Field&& Field::daily() && {
     isDaily = true;
     return std::move(*this);

@@ -47,7 +47,8 @@ struct Field {
     std::optional<double> most{};
     bool leastExcluded = false;
     int leastItems = 0;
-    bool isDaily = false; ///< a list with one number per 24 h from the calendar's start
+    bool isDaily = false;     ///< a list with one number per 24 h from the calendar's start
+    bool isPerPeriod = false; ///< an amount in one period, so that it depends on the period's length
     QString idSpace{};
     std::vector<Option> options{};
     std::vector<Field> children{};
@@ -62,6 +63,7 @@ struct Field {
     Field&& atMost(double bound) &&;
     Field&& notEmpty() &&;
     Field&& daily() &&;
+    Field&& perPeriod() &&;
 
     const Field& element() const { return children.front(); }
     bool isTable() const { return type == Type::List && element().type == Type::Object; }

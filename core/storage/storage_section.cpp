@@ -18,7 +18,7 @@ Field productsSchema() {
               {machine(),
                quantity(series("output", Text::tr("Output")),
                         Text::tr("What the machine adds to the store in one period. It does not run where this is 0."))
-                   .unit(Text::tr("per period"))
+                   .perPeriod()
                    .atLeast(0)
                    .startsAs(10),
                powerKw()})
@@ -43,7 +43,7 @@ Field productsSchema() {
                               Text::tr("The most stock allowed at the end of any period."))
                          .startsAs(100),
                      quantity(series("outflow", Text::tr("Outflow")), Text::tr("What leaves the store in one period."))
-                         .unit(Text::tr("per period"))
+                         .perPeriod()
                          .startsAs(0),
                      std::move(machines), std::move(realOutflows)})
         .required()

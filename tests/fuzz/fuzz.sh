@@ -17,7 +17,7 @@ build() {
     read -ra libraries <<<"$(pkg-config --libs Qt6Core libzip xlsxwriter)"
     mkdir -p $out
     # One unit for each folder of the model library, which is several times quicker than one for each file.
-    for folder in core core/{plant,tariff,tasks,rolls,storage,campaigns,resource,io,io/prices,io/tables}; do
+    for folder in core core/{plant,edit,tariff,tasks,rolls,storage,campaigns,resource,io,io/prices,io/tables}; do
         name=$out/${folder//\//_}
         objects+=("$name.o")
         printf '#include "%s"\n' "$folder"/*.cpp >"$name.cpp"

@@ -60,6 +60,27 @@ private:
         return {.error = message.arg(excerpt(text)), .doubt = doubt};
     }
 
+    std::optional<Scale> scaleOf(const Field& field, const QString& unit) const {
+        if (measureOf(field) != Measure::Other) {
+            return scaleFor(field, unit, context_.currency);
+        }
+        if (field.isPerPeriod || field.key.endsWith(u"_per_h")) {
+            const std::optional<double> perS = secondsOfRate(unit);
+            if (perS && !field.isPerPeriod) {
+                return Scale{3600, *perS};
+            }
+            if (perS && context_.calendar != nullptr) {
+                return Scale{60.0 * context_.calendar->periodMinutes(), *perS};
+            }
+            const bool namesPeriod = field.isPerPeriod && isOneOf(folded(unit.section(u'/', -1)), u"period|okres");
+            if (perS || (unit.contains(u'/') && !namesPeriod)) { // "t/shift"
+                return std::nullopt;
+            }
+        }
+        // Tonnes or pieces are the plant's own business.
+        return folded(unit) == folded(spelling_.unit) ? Scale{} : scaleFor(field, unit, context_.currency);
+    }
+
     ParsedCell number(const Field& field, const QString& text) const {
         const WrittenNumber written = readNumber(text);
         if (!written.isNumber()) {
@@ -70,10 +91,7 @@ private:
             return {.error = ambiguousNumberMessage(text), .doubt = Doubt::DecimalMark};
         }
         const QString& unit = written.unit.isEmpty() ? spelling_.unit : written.unit;
-        if (measureOf(field) == Measure::Other && folded(unit) == folded(spelling_.unit)) {
-            return {*value}; // tonnes, pieces: the plant's own business
-        }
-        const std::optional<Scale> scale = scaleFor(field, unit, context_.currency);
+        const std::optional<Scale> scale = scaleOf(field, unit);
         if (!scale || !std::isfinite((*scale)(*value))) {
             return {.error = Text::tr("\"%1\" is in %2, which does not convert to this column's unit.")
                                  .arg(excerpt(text), excerpt(unit)),

@@ -1,5 +1,6 @@
 #include "io/tables/record_import.h"
 
+#include "edit/edits.h"
 #include "io/tables/record_merge.h"
 #include "io/tables/words.h"
 #include "plant/plant.h"
@@ -207,7 +208,8 @@ void importRecords(const Value& project, const TableKind& kind, const Sheet& she
     } else if (kind.shape == Shape::Programme) {
         merged = mergeProgramme(project, table, findings);
     } else {
-        merged = mergeRecords(withNamedMachines(project, table, findings), kind, table,
+        const Value started = withSection(project, std::get<QString>(kind.path.front()));
+        merged = mergeRecords(withNamedMachines(started, table, findings), kind, table,
                               groupRecords(kind, table, findings), options.replace, findings);
     }
     reportNewErrors(project, merged.project, merged.sources, findings);

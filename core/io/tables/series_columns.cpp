@@ -203,18 +203,16 @@ QString convertToRates(TimedValues& values, const Value& project, const TableKin
     QString unit = series.unit.isEmpty() ? values.cellUnit : series.unit;
     unit = unit.isEmpty() ? splitHeader(layout.headers[series.column]).unit : unit;
     QStringList words = folded(unit).split(u' ', Qt::SkipEmptyParts);
-    const bool perHour =
-        !words.isEmpty() && secondsPer(words.back()) == 3600 && (words.size() > 1 || unit.contains(u'/'));
-    const QString amountUnit = perHour ? words.mid(0, words.size() - 1).join(u' ') : words.join(u' ');
-    if (!amountUnit.isEmpty() && !series.target.unit.isEmpty() && amountUnit != folded(series.target.unit) &&
-        folded(unit) != folded(series.target.unit)) {
+    const std::optional<double> perS = folded(unit) == folded(series.target.unit) ? std::nullopt : secondsOfRate(unit);
+    const QString amountUnit = perS ? words.mid(0, words.size() - 1).join(u' ') : words.join(u' ');
+    if (!amountUnit.isEmpty() && !series.target.unit.isEmpty() && amountUnit != folded(series.target.unit)) {
         findings.warn(
             {.column = series.column},
             Text::tr("The column says %1, but its numbers are taken as %2.").arg(excerpt(unit), series.target.unit));
     }
-    if (holdsAmounts(*kind.field) && (!perHour || folded(unit) == folded(series.target.unit))) {
+    if (perS || holdsAmounts(*kind.field)) {
         for (Span& span : values.spans) {
-            span.value *= 3600 / static_cast<double>(span.toS - span.fromS);
+            span.value *= 3600 / perS.value_or(static_cast<double>(span.toS - span.fromS));
         }
     }
     return unit;

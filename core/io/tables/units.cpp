@@ -4,6 +4,7 @@
 #include "io/tables/words.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 namespace millplan::tables {
 namespace {
@@ -33,6 +34,17 @@ std::optional<double> secondsPer(const QString& unit) {
         return 1;
     }
     return isOneOf(name, u"d|day|days|dzien|dni|doba|doby|dob") ? std::optional(86400.0) : std::nullopt;
+}
+
+std::optional<double> secondsOfRate(const QString& unit) {
+    static const QRegularExpression multiple(R"([/\s]\s*\d+\s*\p{L}+\.?$)");
+    const QStringList words = folded(unit).split(u' ', Qt::SkipEmptyParts);
+    // "m" may be metres or months, "g" alone is grams, and "t/15 min" is not per minute.
+    if (words.isEmpty() || words.back() == u"m" || (words.size() == 1 && words.back() == u"g") ||
+        unit.contains(multiple)) {
+        return std::nullopt;
+    }
+    return secondsPer(words.back());
 }
 
 std::optional<double> wattsPer(const QString& unit) {

@@ -8,6 +8,8 @@ namespace millplan::tables {
 
 /// "min", "godz.", "days".
 std::optional<double> secondsPer(const QString& unit);
+/// The time that a rate is per: 3600 for "t/h" or "per hour". Nothing if the unit names no such time.
+std::optional<double> secondsOfRate(const QString& unit);
 /// W, kW, MW.
 std::optional<double> wattsPer(const QString& unit);
 /// Wh, kWh, MWh.

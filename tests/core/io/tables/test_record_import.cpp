@@ -221,6 +221,36 @@ private slots:
                  "[{'machine':'M2','output':4},{'machine':'M1','output':2}]");
     }
 
+    void ratesAreConvertedToTheFieldsTime() {
+        const Value quarters = warsawProject("2026-01-13T00:00", 4, 15);
+        const auto outflowIn = [&](const QByteArray& unit) {
+            return outcomeAt(
+                imported(quarters, "products",
+                         "Product,Initial level,Min,Max,Outflow " + unit + ",Machine,Output\nP,5,0,20,96,M1,4\n"),
+                {"storage", "products", 0, "outflow"});
+        };
+        QCOMPARE(outflowIn("[t]"), "96");
+        QCOMPARE(outflowIn("[t/okres]"), "96");
+        QCOMPARE(outflowIn("[t/h]"), "24");
+        QCOMPARE(outflowIn("per hour"), "24");
+        QCOMPARE(outflowIn("[m3/d]"), "1");
+        VERIFY_CONTAINS(outflowIn("[t/shift]"), "does not convert");
+        VERIFY_CONTAINS(outflowIn("[t/30 min]"), "does not convert");
+        QCOMPARE(
+            outcomeAt(imported(quarters, "materials", "Material,Initial level,Max,Outside flow [t/d]\nfat,5,9,48\n"),
+                      {"campaigns", "materials", 0, "flow_per_h"}),
+            "2");
+    }
+
+    void aTableStartsItsSection() {
+        QCOMPARE(outcomeAt(imported(plant(), "materials", "Material,Initial level,Max\nfat,5,9\n"),
+                           {"campaigns", "recipes"}),
+                 "[]");
+        QCOMPARE(
+            outcomeAt(imported(plant(), "supplies", "Supply,From,Amount\noxygen,0 h,9\n"), {"resource", "complexes"}),
+            "[]");
+    }
+
     void exportedTextStaysText() {
         const Value named =
             plant("'tasks': [{'id': '=1+1', 'name': 'Zażółć; gęślą', 'due_h': 1.5, 'note': '@a\\n_x0041_', "

@@ -257,6 +257,9 @@ private slots:
             plant, "outflow", "Start;LIME;Outflow cement [t/h]\n2026-01-13 00:00;10;4\n2026-01-13 01:00;20;6\n");
         QCOMPARE(outcomeAt(result, {"storage", "products", 1, "outflow"}), "[5,5,10,10]");
         QCOMPARE(outcomeAt(result, {"storage", "products", 0, "outflow"}), "[2,2,3,3]");
+        const ImportResult daily =
+            imported(plant, "outflow", "Start;Lime [t/d]\n2026-01-13 00:00;48\n2026-01-13 01:00;96\n");
+        QCOMPARE(outcomeAt(daily, {"storage", "products", 1, "outflow"}), "[1,1,2,2]");
     }
 
     void exportsImportAgainOverClockChanges() {
