@@ -488,6 +488,10 @@
             <numerusform>Nic nie wklejono, bo %n komórek wypadłoby poza tabelę. Skopiuj mniej albo użyj importu, który dopasowuje kolumny po nagłówkach.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>These series were cut or repeated to fit the new dates. Check them, or import them again: %1.</source>
+        <translation>Te szeregi przycięto lub powtórzono, aby pasowały do nowych dat. Sprawdź je albo zaimportuj ponownie: %1.</translation>
+    </message>
 </context>
 <context>
     <name>millplan::FieldTable</name>

@@ -1,6 +1,8 @@
 #include "edit/calendar_change.h"
 
 #include "edit/references.h"
+#include "plant/site.h"
+#include "plant/text.h"
 
 #include <cmath>
 
@@ -20,9 +22,9 @@ double startShiftH(const Calendar& from, const Calendar& to) {
     return from.zone() == to.zone() ? from.hoursAtUtc(to.utcSecondsAt(0)) : 0;
 }
 
-/// The format's only quantities that depend on the period's length: amounts per period, and a count of periods.
+/// The quantities that depend on the period's length: amounts per period, and a count of periods.
 bool countsPeriods(const Field& field) {
-    return field.key == u"outflow" || field.key == u"output" || field.key == u"periods";
+    return field.isPerPeriod || field.key == u"periods";
 }
 
 /// Each new period gets the mean of the old values that it covers.
@@ -94,6 +96,27 @@ Value movedToCalendar(const Value& project, const Calendar& from, const Calendar
         }
     });
     return withAll(project, std::move(changes));
+}
+
+QStringList seriesCutOrFilled(const Value& project, const Calendar& from, const Calendar& to) {
+    QStringList names;
+    if (startShiftH(from, to) == 0 && std::abs(from.endH() - to.endH()) < 1e-9) {
+        return names;
+    }
+    Path top;
+    walk(projectSchema(), project, top, [&](const Field& field, const Value& value, const Path& path) {
+        if (field.type != Field::Type::Series || !value.isList() ||
+            std::ranges::count(value.items(), value[0]) == value.size()) {
+            return;
+        }
+        Path owner = path;
+        while (!owner.empty() && project.at(owner)["id"].isAbsent()) {
+            owner.pop_back();
+        }
+        names << (owner.empty() ? field.label : Text::tr("%1: %2").arg(displayName(project.at(owner)), field.label));
+    });
+    names.removeDuplicates();
+    return names;
 }
 
 } // namespace millplan

@@ -60,6 +60,8 @@ public:
 signals:
     /// An entry was not taken, and why.
     void refused(const QString& reason);
+    /// An entry was taken, and changed more than itself.
+    void noted(const QString& text);
 
 private:
     struct Entry {
@@ -74,6 +76,8 @@ private:
     const Value& valueAt(const QModelIndex& index) const;
     QString shownText(const QModelIndex& index) const;
     bool apply(const QString& undoText, const std::vector<Entry>& entries);
+    std::vector<int> originsFor(const std::vector<Entry>& entries, int rows) const;
+    void noteAlteredSeries(const Value& before);
     Value withMachinesNamedIn(const std::vector<Entry>& entries) const;
     Value withSeriesValues(const std::vector<std::pair<int, Value>>& values) const;
 

@@ -1,8 +1,12 @@
 // The half of FieldModel that turns typed and pasted text into edits.
 
+#include "edit/calendar_change.h"
 #include "edit/edits.h"
+#include "plant/text.h"
 #include "ui/editors/cell_words.h"
 #include "ui/editors/field_model.h"
+
+#include <numeric>
 
 namespace millplan {
 
@@ -95,6 +99,42 @@ Value FieldModel::withMachinesNamedIn(const std::vector<Entry>& entries) const {
                : project.with({"machines"}, Value::list(std::move(machines)));
 }
 
+/// For each of `rows` rows, the row to take its other values from. A block that names the ids it covers in another
+/// order moves those rows, so that each keeps its inner lists and the columns that the block lacks.
+std::vector<int> FieldModel::originsFor(const std::vector<Entry>& entries, int rows) const {
+    std::vector<int> origins(rows);
+    std::iota(origins.begin(), origins.end(), 0);
+    std::vector<int> places = origins; // the inverse
+    std::vector<Entry> ids;
+    std::ranges::copy_if(entries, std::back_inserter(ids), [this](const Entry& entry) {
+        return shape_ == Shape::Rows && fieldAt(entry.row, entry.column).type == Field::Type::Id;
+    });
+    std::map<QString, int> covered;
+    for (const Entry& id : ids) {
+        if (id.row < rows_) {
+            covered.emplace(document_.project().at(pathAt(id.row, id.column)).text(), id.row);
+        }
+    }
+    for (const Entry& id : ids) {
+        if (const auto found = covered.extract(id.text.trimmed())) {
+            const int from = places[found.mapped()];
+            std::swap(places[origins[id.row]], places[origins[from]]);
+            std::swap(origins[id.row], origins[from]);
+        }
+    }
+    return origins;
+}
+
+void FieldModel::noteAlteredSeries(const Value& before) {
+    const std::optional<Calendar> from = readCalendar(before);
+    const std::optional<Calendar>& to = document_.calendar();
+    if (const QStringList names = from && to ? seriesCutOrFilled(before, *from, *to) : QStringList();
+        !names.isEmpty()) {
+        emit noted(tr("These series were cut or repeated to fit the new dates. Check them, or import them again: %1.")
+                       .arg(formatNames(names)));
+    }
+}
+
 bool FieldModel::apply(const QString& undoText, const std::vector<Entry>& entries) {
     // Cells of one field are read together, so that one of them can settle the others' decimal mark or date order.
     std::map<const Field*, std::vector<int>> byField;
@@ -131,6 +171,14 @@ bool FieldModel::apply(const QString& undoText, const std::vector<Entry>& entrie
     }
 
     Value project = withNewRows(withMachinesNamedIn(entries), *root_, rows_, rows - rows_);
+    const std::vector<int> origins = originsFor(entries, rows);
+    if (!std::ranges::is_sorted(origins)) {
+        Value::List moved;
+        for (const int origin : origins) {
+            moved.push_back(project.at(*root_)[origin]);
+        }
+        project = project.with(*root_, Value::list(std::move(moved)));
+    }
     for (int entry = 0; entry < sizeOf(entries); ++entry) {
         const Path path = pathAt(entries[entry].row, entries[entry].column);
         const bool isListItem = std::holds_alternative<int>(path.back()); // clearing one must not shift the rest
@@ -142,12 +190,16 @@ bool FieldModel::apply(const QString& undoText, const std::vector<Entry>& entrie
                 return false;
             }
         }
-        const bool isNewRow = entries[entry].row >= rows_; // nothing refers to it yet
+        const bool isNewRow = origins[entries[entry].row] >= rows_; // nothing refers to it yet
         if (!isNewRow || !value.isAbsent()) {
             project = isNewRow ? project.with(path, value) : withValue(project, path, value);
         }
     }
+    const Value before = document_.project();
     document_.edit(undoText, project);
+    if (before["calendar"] != project["calendar"]) {
+        noteAlteredSeries(before);
+    }
     return true;
 }
 

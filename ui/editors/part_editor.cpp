@@ -160,6 +160,7 @@ void PartEditor::watchTables() {
         connect(table->selectionModel(), &QItemSelectionModel::currentChanged, this, &PartEditor::refreshActions);
         connect(table->model(), &QAbstractItemModel::layoutChanged, this, &PartEditor::refreshActions);
         connect(&table->fields(), &FieldModel::refused, this, &PartEditor::showNote, Qt::QueuedConnection);
+        connect(&table->fields(), &FieldModel::noted, this, &PartEditor::showNote, Qt::QueuedConnection);
         table->setContextMenuPolicy(Qt::CustomContextMenu);
         connect(table, &QWidget::customContextMenuRequested, this, [this, table](QPoint position) {
             activate(table);

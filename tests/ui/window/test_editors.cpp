@@ -99,6 +99,31 @@ private slots:
         QVERIFY(user.project() == plannedDay());
     }
 
+    void idsPastedInAnotherOrderTakeTheirRowsAlong() {
+        const Value two =
+            plannedDay().appended({"tasks"}, json("{'id': 'B', 'options': [{'machine': 'M2', 'duration_h': 5}]}"));
+        Driver user(two);
+        user.showPart("Tasks");
+        user.clickCell("tasks", 0, 0);
+        paste("C\tnew\nB\tsecond\nA\tfirst\n");
+        QCOMPARE(idsIn(user.project(), "task"), QStringList({"C", "B", "A"}));
+        QVERIFY(user.project()["tasks"][1] == two["tasks"][1].with({"name"}, "second"));
+        QVERIFY(user.project()["tasks"][2] == two["tasks"][0].with({"name"}, "first"));
+        QVERIFY(user.project()["plan"] == two["plan"]);
+    }
+
+    void aLongerCalendarNamesTheSeriesThatItFills() {
+        Driver user(plannedDay());
+        user.showPart("Calendar");
+        const FieldModel& fields = user.table("calendar").fields();
+        user.enter("calendar", fields.indexOf({"calendar", "periods"}).row(), 0, "48");
+        QCOMPARE(user.project()["tariffs"][0]["spot_per_kwh"].size(), 48);
+        const QList<QLabel*> labels = user.window.workspace().editor()->findChildren<QLabel*>();
+        QTRY_VERIFY(std::ranges::any_of(labels, [](const QLabel* label) {
+            return label->isVisible() && label->text().contains("import them again: t: Spot");
+        }));
+    }
+
     void aBlockThatDoesNotFitIsRefusedWhole() {
         Driver user(plannedDay());
         user.showPart("Tasks");
