@@ -2,6 +2,8 @@
 #include "plant/text.h"
 #include "tests/support/support.h"
 
+#include <QTest>
+
 using namespace millplan;
 
 class TestText : public QObject {
