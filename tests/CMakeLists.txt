@@ -36,15 +36,10 @@ endforeach()
 target_compile_options(support_core PUBLIC $<$<CONFIG:Release>:-O1>)
 target_compile_options(support_ui PUBLIC $<$<CONFIG:Release>:-O0>)
 
-# Qt is not built with the thread sanitizer, which cannot see the lock that Qt Test's own watchdog thread ends on.
-if(MILLPLAN_SANITIZE STREQUAL thread)
-    set(without_watchdog -nocrashhandler)
-endif()
-
 file(GLOB_RECURSE core_tests CONFIGURE_DEPENDS core/test_*.cpp)
 foreach(source ${core_tests})
     millplan_test_program(${source} support_core)
-    add_test(NAME ${name} COMMAND ${name} ${without_watchdog})
+    add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES ENVIRONMENT "LC_ALL=C.UTF-8")
     if(source MATCHES "/(solvers|solving)/")
         set_tests_properties(${name} PROPERTIES LABELS solvers)
