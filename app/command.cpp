@@ -55,6 +55,14 @@ ExitStatus refuse(const QString& place, const QString& message, bool json) {
     return ExitBadInput;
 }
 
+QString timeLimitFault(std::optional<double> seconds) {
+    constexpr int tooLongS = 1'000'000'000; // keeps a deadline in nanoseconds well within 64 bits
+    if (!seconds || (*seconds > 0 && *seconds < tooLongS)) {
+        return {};
+    }
+    return Text::tr("Give a number of seconds above 0 and below %1.").arg(tooLongS);
+}
+
 std::optional<OpenedProject> openProject(const QString& file, const QString& tariff, bool json) {
     Faults faults;
     std::optional<Value> project = loadProject(file, faults);

@@ -51,6 +51,9 @@ void printFaults(const QString& file, const Faults& faults, const Value& project
 /// Prints one error and gives the exit status for bad input. `place` may be a flag or a file.
 ExitStatus refuse(const QString& place, const QString& message, bool json);
 
+/// What is wrong with a `--time-limit`; empty if it is usable or not given.
+QString timeLimitFault(std::optional<double> seconds);
+
 struct OpenedProject {
     Value project;
     Schedule schedule;

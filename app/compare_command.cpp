@@ -123,8 +123,8 @@ public:
         QElapsedTimer clock;
         clock.start();
         const double limitS = timeLimitS_.value_or(10);
-        if (!(limitS > 0 && limitS < 1e9)) {
-            return refuse("--time-limit", Text::tr("Give a number of seconds above 0."), json_);
+        if (const QString fault = timeLimitFault(timeLimitS_); !fault.isEmpty()) {
+            return refuse("--time-limit", fault, json_);
         }
         const std::optional<OpenedProject> opened = openProject(file_, {}, json_);
         if (!opened) {

@@ -119,8 +119,8 @@ private:
         }
         expect(daysPerPage_.value_or(1) >= 1 && daysPerPage_.value_or(1) <= 366, "--days-per-page",
                Text::tr("Give a number from 1 to %1.").arg(366));
-        expect(timeLimitS_.value_or(1) > 0 && timeLimitS_.value_or(1) < 1e9, "--time-limit",
-               Text::tr("Give a number of seconds above 0."));
+        const QString limitFault = timeLimitFault(timeLimitS_);
+        expect(limitFault.isEmpty(), "--time-limit", limitFault);
         expect(QFileInfo(output_).canonicalFilePath() != QFileInfo(file_).canonicalFilePath(), output_,
                Text::tr("The report would replace the project. Give it another name."));
         return {.summary = parts.contains("summary"),

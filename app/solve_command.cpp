@@ -116,8 +116,8 @@ private:
         requireCount(threads_, "--threads", 256);
         requireCount(width_, "--width", 100'000'000);
         requireCount(iterations_, "--iterations", 1'000'000'000'000);
-        require(timeLimitS_.value_or(1) > 0 && timeLimitS_.value_or(1) < 1e9, "--time-limit",
-                Text::tr("Give a number of seconds above 0."));
+        const QString limitFault = timeLimitFault(timeLimitS_);
+        require(limitFault.isEmpty(), "--time-limit", limitFault);
         require(output_.isEmpty() || QFileInfo(QFileInfo(output_).absolutePath()).isDir(), output_,
                 Text::tr("Its folder does not exist. Make it, or save elsewhere."));
 

@@ -2073,8 +2073,8 @@ Opcje pokaże „%2 --help”.</translation>
         <translation>Na całe polecenie (domyślnie: 10)</translation>
     </message>
     <message>
-        <source>Give a number of seconds above 0.</source>
-        <translation>Podaj liczbę sekund większą od 0.</translation>
+        <source>Give a number of seconds above 0 and below %1.</source>
+        <translation>Podaj liczbę sekund większą od 0 i mniejszą od %1.</translation>
     </message>
     <message>
         <source>The project has no tariff to compare. Add one under Tariffs.</source>

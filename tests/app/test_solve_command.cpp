@@ -143,6 +143,16 @@ private slots:
         QCOMPARE(runMillplan({"solve", "--help"}).status, 0);
     }
 
+    void tooLongATimeLimitIsToldTheRange() {
+        const QString file = saved(oneTask());
+        for (const QStringList& command :
+             {QStringList{"solve", file}, {"compare", file}, {"report", file, "-o", folder_.filePath("never.pdf")}}) {
+            const Ran ran = runMillplan(command + QStringList{"--time-limit", "1e300"});
+            QCOMPARE(ran.status, 2);
+            VERIFY_CONTAINS(ran.messages, "above 0 and below 1000000000");
+        }
+    }
+
     void planningFromAMomentLeavesThePastIdle() {
         const Ran ran = runMillplan(
             {"solve", saved(oneTask()), "--from", "2026-01-12T02:00", "-o", folder_.filePath("later"), "--json"});
