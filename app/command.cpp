@@ -55,12 +55,20 @@ ExitStatus refuse(const QString& place, const QString& message, bool json) {
     return ExitBadInput;
 }
 
-QString timeLimitFault(std::optional<double> seconds) {
-    constexpr int tooLongS = 1'000'000'000; // keeps a deadline in nanoseconds well within 64 bits
-    if (!seconds || (*seconds > 0 && *seconds < tooLongS)) {
-        return {};
+void UsageCheck::require(bool holds, const QString& place, const QString& message) {
+    if (!holds) {
+        faults.push_back({.path = {}, .message = message, .place = place});
     }
-    return Text::tr("Give a number of seconds above 0 and below %1.").arg(tooLongS);
+}
+
+void UsageCheck::requireCount(std::optional<qint64> count, const char* flag, qint64 most) {
+    require(!count || (*count >= 1 && *count <= most), flag, Text::tr("Give a number from 1 to %1.").arg(most));
+}
+
+void UsageCheck::requireTimeLimit(std::optional<double> seconds) {
+    constexpr int tooLongS = 1'000'000'000; // keeps a deadline in nanoseconds well within 64 bits
+    require(!seconds || (*seconds > 0 && *seconds < tooLongS), "--time-limit",
+            Text::tr("Give a number of seconds above 0 and below %1.").arg(tooLongS));
 }
 
 std::optional<OpenedProject> openProject(const QString& file, const QString& tariff, bool json) {

@@ -51,8 +51,15 @@ void printFaults(const QString& file, const Faults& faults, const Value& project
 /// Prints one error and gives the exit status for bad input. `place` may be a flag or a file.
 ExitStatus refuse(const QString& place, const QString& message, bool json);
 
-/// What is wrong with a `--time-limit`; empty if it is usable or not given.
-QString timeLimitFault(std::optional<double> seconds);
+/// Collects what is wrong with a command's flags, so that all of it is told at once.
+struct UsageCheck {
+    Faults faults;
+
+    void require(bool holds, const QString& place, const QString& message);
+    /// A count, if given, lies from 1 to `most`.
+    void requireCount(std::optional<qint64> count, const char* flag, qint64 most);
+    void requireTimeLimit(std::optional<double> seconds);
+};
 
 struct OpenedProject {
     Value project;

@@ -122,9 +122,12 @@ public:
     ExitStatus run() override {
         QElapsedTimer clock;
         clock.start();
-        const double limitS = timeLimitS_.value_or(10);
-        if (const QString fault = timeLimitFault(timeLimitS_); !fault.isEmpty()) {
-            return refuse("--time-limit", fault, json_);
+        const double limitS = timeLimitS_.value_or(SolveOptions().timeLimitS);
+        UsageCheck usage;
+        usage.requireTimeLimit(timeLimitS_);
+        if (!usage.faults.empty()) {
+            printFaults({}, usage.faults, {}, json_);
+            return ExitBadInput;
         }
         const std::optional<OpenedProject> opened = openProject(file_, {}, json_);
         if (!opened) {

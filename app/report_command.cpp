@@ -54,14 +54,15 @@ public:
             return ExitBadInput;
         }
         const ReportOptions options = checkedOptions(opened->schedule.plant->site.calendar);
-        if (!usageFaults_.empty()) {
-            printFaults({}, usageFaults_, {}, false);
+        if (!usage_.faults.empty()) {
+            printFaults({}, usage_.faults, {}, false);
             return ExitBadInput;
         }
         const bool compares = options.comparison && opened->project["tariffs"].size() > 0;
         const Report report(
             {opened->project,
-             compares ? replanForEachTariff(*opened, timeLimitS_.value_or(10), options.language) : std::nullopt},
+             compares ? replanForEachTariff(*opened, timeLimitS_.value_or(SolveOptions().timeLimitS), options.language)
+                      : std::nullopt},
             options);
         if (report.pageCount() == 0) {
             return refuse("--parts", Text::tr("The project has nothing for these parts to show. Choose others."),
@@ -80,14 +81,9 @@ public:
     }
 
 private:
-    void expect(bool holds, const QString& place, const QString& message) {
-        if (!holds) {
-            usageFaults_.push_back({.path = {}, .message = message, .place = place});
-        }
-    }
-
-    void expectOneOf(const QString& given, const QStringList& choices, const char* flag) {
-        expect(choices.contains(given), flag, Text::tr("\"%1\" is not one of: %2.").arg(given, formatNames(choices)));
+    void requireOneOf(const QString& given, const QStringList& choices, const char* flag) {
+        usage_.require(choices.contains(given), flag,
+                       Text::tr("\"%1\" is not one of: %2.").arg(given, formatNames(choices)));
     }
 
     std::optional<Interval> checkedRange(const Calendar& calendar) {
@@ -96,7 +92,7 @@ private:
         const auto checked = [&](const QString& given, QDate otherwise, QDate earliest, const char* flag) {
             const QDate date = given.isEmpty() ? otherwise : QDate::fromString(given, "yyyy-MM-dd");
             const bool fits = date.isValid() && date >= earliest && date <= last;
-            expect(
+            usage_.require(
                 fits, flag,
                 Text::tr("Give a date from %1 to %2.").arg(earliest.toString(Qt::ISODate), last.toString(Qt::ISODate)));
             return fits ? date : otherwise;
@@ -112,17 +108,15 @@ private:
     ReportOptions checkedOptions(const Calendar& calendar) {
         const QString language = language_.isEmpty() ? LanguageScope::current() : language_;
         const QStringList parts = parts_.split(',');
-        expectOneOf(language, languages(), "--lang");
-        expectOneOf(paper_.toUpper(), {"A4", "A3"}, "--paper");
+        requireOneOf(language, languages(), "--lang");
+        requireOneOf(paper_.toUpper(), {"A4", "A3"}, "--paper");
         for (const QString& part : parts) {
-            expectOneOf(part, {"summary", "gantt", "charts", "comparison", "lists"}, "--parts");
+            requireOneOf(part, {"summary", "gantt", "charts", "comparison", "lists"}, "--parts");
         }
-        expect(daysPerPage_.value_or(1) >= 1 && daysPerPage_.value_or(1) <= 366, "--days-per-page",
-               Text::tr("Give a number from 1 to %1.").arg(366));
-        const QString limitFault = timeLimitFault(timeLimitS_);
-        expect(limitFault.isEmpty(), "--time-limit", limitFault);
-        expect(QFileInfo(output_).canonicalFilePath() != QFileInfo(file_).canonicalFilePath(), output_,
-               Text::tr("The report would replace the project. Give it another name."));
+        usage_.requireCount(daysPerPage_, "--days-per-page", 366);
+        usage_.requireTimeLimit(timeLimitS_);
+        usage_.require(QFileInfo(output_).canonicalFilePath() != QFileInfo(file_).canonicalFilePath(), output_,
+                       Text::tr("The report would replace the project. Give it another name."));
         return {.summary = parts.contains("summary"),
                 .gantt = parts.contains("gantt"),
                 .charts = parts.contains("charts"),
@@ -148,7 +142,7 @@ private:
     std::optional<double> timeLimitS_;
     bool byItem_ = false;
     bool machinePerPage_ = false;
-    Faults usageFaults_;
+    UsageCheck usage_;
 };
 
 } // namespace

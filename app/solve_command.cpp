@@ -58,8 +58,8 @@ public:
         const std::shared_ptr<const Plant>& plant = opened->schedule.plant;
         SolveOptions options = checkedOptions(*plant);
         const std::optional<double> fromH = checkedMoment(plant->site.calendar);
-        if (!usageFaults_.empty()) {
-            printFaults({}, usageFaults_, {}, json_);
+        if (!usage_.faults.empty()) {
+            printFaults({}, usage_.faults, {}, json_);
             return ExitBadInput;
         }
         // Checking and saving the plan take about as long as opening did.
@@ -91,42 +91,32 @@ public:
     }
 
 private:
-    void require(bool holds, const QString& place, const QString& message) {
-        if (!holds) {
-            usageFaults_.push_back({.path = {}, .message = message, .place = place});
-        }
-    }
-
     std::optional<double> checkedMoment(const Calendar& calendar) {
         if (from_.isEmpty()) {
             return std::nullopt;
         }
         const ParsedCell cell = parseCell(fields::time({}, {}), from_, {&calendar});
         const double hours = cell.value.number();
-        require(cell.error.isEmpty(), "--from", cell.error);
-        require(hours >= 0 && hours < calendar.endH(), "--from",
-                Text::tr("Choose a moment in %1.").arg(calendar.describe(0, calendar.endH())));
+        usage_.require(cell.error.isEmpty(), "--from", cell.error);
+        usage_.require(hours >= 0 && hours < calendar.endH(), "--from",
+                       Text::tr("Choose a moment in %1.").arg(calendar.describe(0, calendar.endH())));
         return hours;
     }
 
     SolveOptions checkedOptions(const Plant& plant) {
-        const auto requireCount = [this](const std::optional<qint64>& count, const char* flag, qint64 most) {
-            require(!count || (*count >= 1 && *count <= most), flag, Text::tr("Give a number from 1 to %1.").arg(most));
-        };
-        requireCount(threads_, "--threads", 256);
-        requireCount(width_, "--width", 100'000'000);
-        requireCount(iterations_, "--iterations", 1'000'000'000'000);
-        const QString limitFault = timeLimitFault(timeLimitS_);
-        require(limitFault.isEmpty(), "--time-limit", limitFault);
-        require(output_.isEmpty() || QFileInfo(QFileInfo(output_).absolutePath()).isDir(), output_,
-                Text::tr("Its folder does not exist. Make it, or save elsewhere."));
+        usage_.requireCount(threads_, "--threads", 256);
+        usage_.requireCount(width_, "--width", 100'000'000);
+        usage_.requireCount(iterations_, "--iterations", 1'000'000'000'000);
+        usage_.requireTimeLimit(timeLimitS_);
+        usage_.require(output_.isEmpty() || QFileInfo(QFileInfo(output_).absolutePath()).isDir(), output_,
+                       Text::tr("Its folder does not exist. Make it, or save elsewhere."));
 
-        SolveOptions options{.timeLimitS = timeLimitS_.value_or(10),
+        SolveOptions options{.timeLimitS = timeLimitS_.value_or(SolveOptions().timeLimitS),
                              .seed = static_cast<std::uint64_t>(seed_.value_or(1)),
                              .threads = static_cast<int>(threads_.value_or(0)),
                              .width = width_,
                              .iterationLimit = iterations_};
-        chooseMethod(plant, section_, method_, options, usageFaults_);
+        chooseMethod(plant, section_, method_, options, usage_.faults);
         return options;
     }
 
@@ -165,7 +155,7 @@ private:
     std::optional<qint64> width_;
     std::optional<qint64> iterations_;
     bool json_ = false;
-    Faults usageFaults_;
+    UsageCheck usage_;
 };
 
 } // namespace
